@@ -1,0 +1,9 @@
+package org.quench.api;
+
+import org.jspecify.annotations.NonNull;
+import org.quench.api.problem.ISolution;
+
+/** Turns any point of the search space into a feasible solution in the user's terms. */
+public interface IRepresentationMapping<X> {
+  ISolution map(@NonNull X point);
+}

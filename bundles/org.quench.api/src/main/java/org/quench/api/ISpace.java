@@ -1,0 +1,24 @@
+package org.quench.api;
+
+import java.util.Optional;
+import org.jspecify.annotations.NonNull;
+
+/** The set of points that a search moves in. It is immutable, and shared by all threads. */
+public interface ISpace<X> {
+  /** A new point of this space, always the same one. */
+  X create();
+
+  void copy(@NonNull X source, @NonNull X destination);
+
+  /** Zero for points that stand for the same solution, and more the more they differ. */
+  double distance(@NonNull X a, @NonNull X b);
+
+  /** How many variables a point has. Algorithms scale their defaults by it. */
+  int dimension();
+
+  /** Why the point is not in this space, or empty if it is. */
+  Optional<String> fault(@NonNull X point);
+
+  /** The point on one line. Two points are equal exactly if their texts are. */
+  String format(@NonNull X point);
+}

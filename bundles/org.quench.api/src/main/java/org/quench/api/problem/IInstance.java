@@ -1,0 +1,49 @@
+package org.quench.api.problem;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.quench.api.IObjectiveFunction;
+import org.quench.api.IRepresentationMapping;
+import org.quench.api.ISpace;
+import org.quench.api.component.InputException;
+import org.quench.api.component.Role;
+
+/** One instance of a problem. It is immutable, and shared by all threads. */
+public interface IInstance<X> {
+  /** The built-in name, the name within a collection, or the file's stem. It is the user's text. */
+  String name();
+
+  /** Its size in a few words, such as "15 jobs, 15 machines, 225 operations". */
+  String summary();
+
+  /** A hash of the content in hexadecimal, the same for every layout of the same instance. */
+  String fingerprint();
+
+  Measure measure();
+
+  ISpace<X> space();
+
+  IObjectiveFunction<X> newObjective();
+
+  IRepresentationMapping<X> mapping();
+
+  /**
+   * No point has a smaller value. It is computed, never looked up, and a run that reaches it ends.
+   */
+  double lowerBound();
+
+  /** The best published value, found by the content. It is for display, and steers no search. */
+  default OptionalDouble bestKnown() {
+    return OptionalDouble.empty();
+  }
+
+  /** The setup to use where the user names none. It may depend on the instance's shape. */
+  Optional<String> defaultFor(Role role);
+
+  /**
+   * Checks a solution file as {@link ISolution#write} makes it, or as a person has edited it.
+   *
+   * @throws InputException if it cannot be read as a solution at all
+   */
+  Verdict check(ISource solutionFile);
+}

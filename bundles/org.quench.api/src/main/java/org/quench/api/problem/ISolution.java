@@ -1,0 +1,24 @@
+package org.quench.api.problem;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/** A solution in the user's terms. */
+public interface ISolution {
+  /** Checks every rule and recomputes the objective, with code that the search does not use. */
+  Verdict check();
+
+  /**
+   * The members that it adds to the JSON result: {@code solution}, and any others. Values are
+   * strings, numbers, booleans, and maps and iterables of these.
+   */
+  Map<String, Object> toJson();
+
+  /** The lines that a log stores. None starts with {@code #}. */
+  String toLogText();
+
+  /** Writes the solution's files into a folder that exists, and lists them. */
+  List<Path> write(Path folder) throws IOException;
+}

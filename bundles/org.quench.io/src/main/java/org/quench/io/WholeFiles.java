@@ -1,0 +1,40 @@
+package org.quench.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+
+/** Writes files that are whole or absent, so that a failed write never destroys an older one. */
+public final class WholeFiles {
+  /** The ending of a file that is still being written, or whose writer was killed. */
+  public static final String PARTIAL = ".partial";
+
+  /** Produces a file's text. */
+  @FunctionalInterface
+  public interface IContent {
+    void writeTo(Writer writer) throws IOException;
+  }
+
+  private WholeFiles() {}
+
+  /** Writes UTF-8 beside the target and then moves it into place. Returns the target. */
+  public static Path write(Path target, IContent content) throws IOException {
+    String writerId = ProcessHandle.current().pid() + "-" + Thread.currentThread().getId();
+    Path partial = target.resolveSibling("." + target.getFileName() + "." + writerId + PARTIAL);
+    try {
+      try (Writer writer =
+          new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(partial), UTF_8))) {
+        content.writeTo(writer);
+      }
+      return Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(partial);
+    }
+  }
+}

@@ -1,0 +1,9 @@
+/** Reading users' files and writing their text safely. For Quench's own bundles: not an API. */
+@Export(attribute = "x-internal:=true")
+@Version("0.1.0")
+@NullMarked
+package org.quench.io;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,95 @@
+package org.quench.space.shop;
+
+import java.util.Arrays;
+import org.quench.space.permutation.PermutationSpace;
+
+/**
+ * The points of a job shop, with its routes and durations.
+ *
+ * <p>A point lists each job once for each of its operations. Read from the left, each occurrence
+ * appends the job's next operation to its machine, as early as both are free. An operation of
+ * duration 0 takes no machine.
+ *
+ * <p>Jobs, machines and operations count from 0. Operations are numbered through the whole shop,
+ * job by job, so the one after {@code o} in its job is {@code o + 1}.
+ */
+public final class ShopSpace extends PermutationSpace {
+  private final int machines;
+  private final int[] firstOperations;
+  private final int[] jobOf;
+  private final int[] machineOf;
+  private final long[] durationOf;
+  private final long totalWork;
+
+  /**
+   * Copies a shop's data.
+   *
+   * @param jobLengths how many operations each job has
+   * @param machineOf the machine of each operation
+   * @param durationOf the duration of each operation
+   */
+  public ShopSpace(int[] jobLengths, int machines, int[] machineOf, long[] durationOf) {
+    super(jobLengths);
+    if (machineOf.length != dimension()
+        || durationOf.length != dimension()
+        || Arrays.stream(machineOf).anyMatch(machine -> machine < 0 || machine >= machines)
+        || Arrays.stream(durationOf).anyMatch(duration -> duration < 0)) {
+      throw new IllegalArgumentException("Each operation needs a machine and a duration from 0.");
+    }
+    this.machines = machines;
+    this.machineOf = machineOf.clone();
+    this.durationOf = durationOf.clone();
+    totalWork = Arrays.stream(durationOf).reduce(0, Math::addExact);
+    jobOf = create();
+    firstOperations = new int[jobLengths.length + 1];
+    for (int job = 0; job < jobLengths.length; job++) {
+      firstOperations[job + 1] = firstOperations[job] + jobLengths[job];
+    }
+  }
+
+  public int jobs() {
+    return values();
+  }
+
+  public int machines() {
+    return machines;
+  }
+
+  public int operations() {
+    return dimension();
+  }
+
+  /** The job's first operation. For {@code jobs()} it is {@code operations()}, to end a loop. */
+  public int firstOperation(int job) {
+    return firstOperations[job];
+  }
+
+  public int job(int operation) {
+    return jobOf[operation];
+  }
+
+  public int machine(int operation) {
+    return machineOf[operation];
+  }
+
+  public long duration(int operation) {
+    return durationOf[operation];
+  }
+
+  /** The sum of all durations, which no makespan exceeds. */
+  public long totalWork() {
+    return totalWork;
+  }
+
+  /**
+   * Writes the operation that stands at each position of a point.
+   *
+   * @param nextOperation a buffer with room for each job
+   */
+  public void toOperations(int[] point, int[] operations, int[] nextOperation) {
+    System.arraycopy(firstOperations, 0, nextOperation, 0, jobs());
+    for (int position = 0; position < point.length; position++) {
+      operations[position] = nextOperation[point[position]]++;
+    }
+  }
+}
