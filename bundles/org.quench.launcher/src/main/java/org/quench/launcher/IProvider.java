@@ -1,0 +1,53 @@
+package org.quench.launcher;
+
+import java.util.Locale;
+import java.util.Optional;
+import org.osgi.annotation.versioning.ProviderType;
+import org.quench.api.ISpace;
+import org.quench.api.component.Declaration;
+import org.quench.api.component.IComponent;
+import org.quench.api.component.SpaceSlot;
+
+/** One installed component, of which any number of instances can be made. */
+@ProviderType
+public interface IProvider {
+  /** That of an instance that is never run. Read it, but set none of its parameters. */
+  Declaration declaration();
+
+  Class<? extends IComponent> type();
+
+  /** The name of the bundle that it comes from. */
+  String bundle();
+
+  /** The bundle's version, without the qualifier of a build. */
+  String version();
+
+  /** A hash of the bundle's classes in hexadecimal, which a rebuild of the same code keeps. */
+  String checksum();
+
+  /** A new instance whose parameters are not yet set. Hand it to {@link #release} after use. */
+  IComponent create();
+
+  void release(IComponent instance);
+
+  default String name() {
+    return declaration().name();
+  }
+
+  default Kind kind() {
+    return Kind.of(type());
+  }
+
+  default boolean worksOn(ISpace<?> space) {
+    Optional<SpaceSlot<?>> slot = declaration().space();
+    return slot.isEmpty() || slot.get().accepts(space);
+  }
+
+  /** The space that it needs, such as "permutation", or "any". */
+  default String spaceName() {
+    Optional<SpaceSlot<?>> slot = declaration().space();
+    return slot.isEmpty()
+        ? "any"
+        : slot.get().type().getSimpleName().replaceFirst("Space$", "").toLowerCase(Locale.ROOT);
+  }
+}

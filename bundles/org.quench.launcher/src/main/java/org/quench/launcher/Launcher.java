@@ -1,0 +1,87 @@
+package org.quench.launcher;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.quench.api.IMetaheuristic;
+import org.quench.api.component.IComponent;
+import org.quench.api.component.InputException;
+import org.quench.launcher.internal.Assembly;
+import org.quench.launcher.internal.Blueprint;
+import org.quench.launcher.internal.InstanceLoader;
+import org.quench.launcher.internal.Resolver;
+
+/** The way in for every front end and program: text in, a plan that can be run out. */
+public final class Launcher {
+  private final ICatalog catalog;
+
+  public Launcher(ICatalog catalog) {
+    this.catalog = catalog;
+  }
+
+  public ICatalog catalog() {
+    return catalog;
+  }
+
+  /** Loads an instance, relative to the working directory, as whichever problem it looks like. */
+  public Task<?> load(String instance) {
+    return load(instance, Optional.empty(), Path.of(""));
+  }
+
+  /**
+   * Loads an instance.
+   *
+   * @param instance a built-in name, a file, or {@code FILE:NAME} or {@code FILE:NUMBER}
+   * @param problem the problem that should read it, with its parameters
+   * @param base the folder that a relative file is in
+   * @throws InputException if there is no such instance, or it is damaged
+   */
+  public Task<?> load(String instance, Optional<Setup> problem, Path base) {
+    try (InstanceLoader loader = new InstanceLoader(catalog, problem)) {
+      return loader.load(instance, base);
+    }
+  }
+
+  /** The names of the built-in instances, by problem. */
+  public Map<String, List<String>> builtInInstances() {
+    try (InstanceLoader loader = new InstanceLoader(catalog, Optional.empty())) {
+      return loader.builtInNames();
+    }
+  }
+
+  /** A logged solution as SVG, by the first problem that knows its layout. */
+  public Optional<String> draw(String title, String loggedSolution) {
+    try (InstanceLoader loader = new InstanceLoader(catalog, Optional.empty())) {
+      return loader.draw(title, loggedSolution);
+    }
+  }
+
+  /**
+   * Checks a setup against the task and fills in its defaults.
+   *
+   * @throws InputException if a name is unknown, a value out of range or a part does not fit
+   */
+  public <X> Plan<X> plan(Task<X> task, Setup setup) {
+    Blueprint blueprint = resolver(task).resolve(setup, IMetaheuristic.class);
+    return new Plan<>(task, blueprint, setup.name().equals(Setup.AUTO));
+  }
+
+  /**
+   * Composes a single component of any kind for the task, and lends it to {@code use}.
+   *
+   * @throws InputException as {@link #plan} does
+   */
+  public <T extends IComponent> void lend(
+      Task<?> task, Setup setup, Class<T> type, Consumer<? super T> use) {
+    Blueprint blueprint = resolver(task).resolve(setup, type);
+    try (Assembly assembly = new Assembly()) {
+      use.accept(type.cast(assembly.build(blueprint, Optional.of(task.instance().space()))));
+    }
+  }
+
+  private Resolver resolver(Task<?> task) {
+    return new Resolver(catalog, Optional.of(task.instance()));
+  }
+}

@@ -1,0 +1,107 @@
+package org.quench.launcher;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.quench.api.IMetaheuristic;
+import org.quench.api.problem.IInstance;
+import org.quench.api.problem.ISolution;
+import org.quench.api.problem.Verdict;
+import org.quench.launcher.internal.Assembly;
+import org.quench.launcher.internal.Blueprint;
+import org.quench.process.IRunMonitor;
+import org.quench.process.Outcome;
+import org.quench.process.RunFailedException;
+import org.quench.process.RunSettings;
+import org.quench.process.Runs;
+
+/** A valid setup for one task. It is immutable, and can be run many times, also at once. */
+public final class Plan<X> {
+  private final Task<X> task;
+  private final Blueprint blueprint;
+  private final int preferredThreads;
+
+  Plan(Task<X> task, Blueprint blueprint, boolean isAuto) {
+    this.task = task;
+    this.blueprint = blueprint;
+    // Building once lets the components refuse parameters that do not go together.
+    try (Assembly assembly = new Assembly()) {
+      int preferred = build(assembly).preferredThreads();
+      preferredThreads =
+          Math.min(
+              RunSettings.MOST_THREADS,
+              isAuto ? Runtime.getRuntime().availableProcessors() : preferred);
+    }
+  }
+
+  public Task<X> task() {
+    return task;
+  }
+
+  /** The setup with every default written out. */
+  public Setup setup() {
+    return blueprint.setup();
+  }
+
+  /** Every component used, each once, the problem first. */
+  public List<IProvider> components() {
+    return Stream.concat(Stream.of(task.problem()), blueprint.providers()).distinct().toList();
+  }
+
+  /** Every core for {@code auto}, otherwise what the algorithm asks for. */
+  public int preferredThreads() {
+    return preferredThreads;
+  }
+
+  public Result<X> run(RunSettings settings) {
+    return run(settings, IRunMonitor.NONE);
+  }
+
+  /**
+   * Runs the setup, and checks its best solution.
+   *
+   * @throws RunFailedException if a component throws, or the solution does not pass the check
+   */
+  public Result<X> run(RunSettings settings, IRunMonitor monitor) {
+    try (Assembly assembly = new Assembly()) {
+      List<IMetaheuristic<X>> algorithms = new ArrayList<>();
+      while (algorithms.size() < settings.threads()) {
+        algorithms.add(build(assembly));
+      }
+      Outcome<X> outcome = Runs.execute(task.instance(), algorithms, settings, monitor);
+      return new Result<>(this, settings, outcome, checkedSolution(outcome));
+    } catch (RunFailedException failure) {
+      throw new RunFailedException(
+          setup() + " on " + task.problem().name() + " failed. " + failure.getMessage(), failure);
+    }
+  }
+
+  // Each operator has declared the space that it needs, and the resolver has checked that.
+  @SuppressWarnings("unchecked")
+  private IMetaheuristic<X> build(Assembly assembly) {
+    return (IMetaheuristic<X>) assembly.build(blueprint, Optional.of(task.instance().space()));
+  }
+
+  private ISolution checkedSolution(Outcome<X> outcome) {
+    IInstance<X> instance = task.instance();
+    Optional<String> fault = instance.space().fault(outcome.point());
+    if (fault.isPresent()) {
+      throw new RunFailedException("Its best point is outside the space: " + fault.get() + ".");
+    }
+    ISolution solution = instance.mapping().map(outcome.point());
+    Verdict verdict = solution.check();
+    if (!verdict.isValid()) {
+      throw new RunFailedException("Its solution breaks a rule: " + verdict.brokenRules().get(0));
+    }
+    if (verdict.value() != outcome.end().value()) {
+      throw new RunFailedException(
+          "It claims the value "
+              + outcome.end().value()
+              + ", but the checker finds "
+              + verdict.value()
+              + ". Run it with --verify to find the first wrong step.");
+    }
+    return solution;
+  }
+}

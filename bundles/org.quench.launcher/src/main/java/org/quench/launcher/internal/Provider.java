@@ -1,0 +1,54 @@
+package org.quench.launcher.internal;
+
+import java.io.IOException;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
+import org.quench.api.component.Declaration;
+import org.quench.api.component.IComponent;
+import org.quench.launcher.IProvider;
+
+/**
+ * What all providers share: a sample instance to describe, and a checksum that is computed once.
+ */
+abstract class Provider implements IProvider {
+  private final Declaration declaration;
+  private final Class<? extends IComponent> type;
+  private @Nullable String checksum;
+
+  Provider(IComponent sample) {
+    declaration = sample.declaration();
+    type = sample.getClass();
+  }
+
+  /** The class files of the component's bundle, by their path in it. */
+  abstract SortedMap<String, byte[]> classFiles() throws IOException;
+
+  @Override
+  public final Declaration declaration() {
+    return declaration;
+  }
+
+  @Override
+  public final Class<? extends IComponent> type() {
+    return type;
+  }
+
+  @Override
+  public final synchronized String checksum() {
+    String known = checksum;
+    if (known == null) {
+      try {
+        MessageDigest digest = MessageDigest.getInstance("SHA-256");
+        classFiles().values().forEach(digest::update);
+        known = HexFormat.of().formatHex(digest.digest(), 0, 8);
+      } catch (IOException | NoSuchAlgorithmException failure) {
+        throw new IllegalStateException("The code of " + name() + " cannot be read.", failure);
+      }
+      checksum = known;
+    }
+    return known;
+  }
+}

@@ -1,0 +1,193 @@
+package org.quench.launcher.internal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.quench.api.IMetaheuristic;
+import org.quench.api.component.ComponentParameter;
+import org.quench.api.component.Declaration;
+import org.quench.api.component.InputException;
+import org.quench.api.component.Parameter;
+import org.quench.api.component.Role;
+import org.quench.api.component.ValueParameter;
+import org.quench.api.problem.IInstance;
+import org.quench.io.SafeText;
+import org.quench.io.Suggestions;
+import org.quench.launcher.ICatalog;
+import org.quench.launcher.IProvider;
+import org.quench.launcher.Kind;
+import org.quench.launcher.Setup;
+
+/** Looks up the names of a setup, checks its values and fills in its defaults. */
+public final class Resolver {
+  private final List<IProvider> providers;
+
+  private final Optional<IInstance<?>> instance;
+
+  /** A resolver for an instance's algorithms, or without one for problems. */
+  public Resolver(ICatalog catalog, Optional<IInstance<?>> instance) {
+    providers = catalog.providers();
+    this.instance = instance;
+  }
+
+  public Blueprint resolve(Setup setup, Class<?> type) {
+    return resolve(setup, type, Map.of(), "", 1);
+  }
+
+  private Blueprint resolve(
+      Setup given, Class<?> type, Map<String, Setup> inherited, String place, int depth) {
+    Setup setup = type == IMetaheuristic.class ? expandAuto(given) : given;
+    IProvider provider = find(setup.name(), type, place);
+    try (Assembly scratch = new Assembly()) {
+      Declaration declaration = scratch.create(provider).declaration();
+      if (depth > Setup.DEEPEST && !declaration.parameters().isEmpty()) {
+        throw SetupParser.tooDeep();
+      }
+      setup.arguments().keySet().forEach(key -> requireParameter(declaration, key));
+      Map<String, Setup> operators = operators(declaration, setup, inherited);
+      Map<String, Setup> arguments = new LinkedHashMap<>();
+      Map<String, Blueprint> parts = new LinkedHashMap<>();
+      for (Parameter parameter : declaration.parameters()) {
+        String key = parameter.name();
+        Optional<Setup> argument = Optional.ofNullable(setup.arguments().get(key));
+        if (parameter instanceof ComponentParameter<?> slot) {
+          Setup value = argument.orElseGet(() -> defaultOf(slot, operators));
+          if (slot.isOptional() && value.equals(Setup.of(ComponentParameter.NONE))) {
+            arguments.put(key, value);
+          } else {
+            // An operator's own parameters do not inherit, or it would be its own default.
+            Map<String, Setup> handedDown = slot.role().isPresent() ? Map.of() : operators;
+            Blueprint part =
+                resolve(
+                    value,
+                    slot.type(),
+                    handedDown,
+                    declaration.name() + ", " + key + ": ",
+                    depth + 1);
+            parts.put(key, part);
+            arguments.put(key, part.setup());
+          }
+        } else {
+          arguments.put(key, checkedValue(declaration, (ValueParameter) parameter, argument));
+        }
+      }
+      return new Blueprint(provider, new Setup(declaration.name(), arguments), parts);
+    }
+  }
+
+  private Setup expandAuto(Setup setup) {
+    if (!setup.name().equals(Setup.AUTO)) {
+      return setup;
+    }
+    Setup chosen = problemsChoice(Role.AUTO, "algorithm");
+    if (!setup.arguments().isEmpty()) {
+      throw new InputException(
+          "auto takes no parameters. Here it stands for " + chosen + ": change that instead.");
+    }
+    return chosen;
+  }
+
+  /** The operators in force for this component and for those inside it, by parameter name. */
+  private Map<String, Setup> operators(
+      Declaration declaration, Setup setup, Map<String, Setup> inherited) {
+    Map<String, Setup> operators = new HashMap<>(inherited);
+    for (Parameter parameter : declaration.parameters()) {
+      if (parameter instanceof ComponentParameter<?> slot && slot.role().isPresent()) {
+        Setup given = setup.arguments().get(slot.name());
+        operators.put(slot.name(), given != null ? given : defaultOf(slot, inherited));
+      }
+    }
+    return operators;
+  }
+
+  private Setup defaultOf(ComponentParameter<?> slot, Map<String, Setup> operators) {
+    if (slot.role().isEmpty()) {
+      return Setup.parse(slot.byDefault().orElseThrow());
+    }
+    Setup handedDown = operators.get(slot.name());
+    return handedDown != null ? handedDown : problemsChoice(slot.role().get(), slot.name());
+  }
+
+  private Setup problemsChoice(Role role, String key) {
+    Optional<String> choice =
+        instance.isPresent() ? instance.get().defaultFor(role) : Optional.empty();
+    if (choice.isEmpty()) {
+      throw new InputException("This problem has no default " + key + ". Name one in the setup.");
+    }
+    return Setup.parse(choice.get());
+  }
+
+  private static Setup checkedValue(
+      Declaration owner, ValueParameter parameter, Optional<Setup> argument) {
+    try {
+      argument.ifPresent(value -> parameter.set(value.toString()));
+    } catch (InputException refused) {
+      throw refused.at(owner.name());
+    }
+    return Setup.of(parameter.text());
+  }
+
+  private static void requireParameter(Declaration declaration, String key) {
+    if (declaration.parameter(key).isEmpty()) {
+      List<String> keys = declaration.parameters().stream().map(Parameter::name).toList();
+      throw new InputException(
+          declaration.name()
+              + " has no parameter "
+              + SafeText.quoted(key)
+              + "."
+              + Suggestions.didYouMean(key, keys)
+              + (keys.isEmpty()
+                  ? " It takes none."
+                  : " It takes " + String.join(", ", keys) + "."));
+    }
+  }
+
+  private IProvider find(String name, Class<?> type, String place) {
+    String wanted = Kind.of(type).label();
+    List<String> fitting = new ArrayList<>();
+    String fault = "";
+    for (IProvider provider : providers) {
+      boolean isKind = type.isAssignableFrom(provider.type());
+      boolean fits = isKind && (instance.isEmpty() || provider.worksOn(instance.get().space()));
+      boolean isNamed = provider.name().equals(name);
+      if (fits && isNamed) {
+        return provider;
+      } else if (fits) {
+        fitting.add(provider.name());
+      } else if (isNamed && isKind) {
+        fault =
+            name + " needs a " + provider.spaceName() + " space, which this problem does not have.";
+      } else if (isNamed) {
+        fault =
+            name
+                + " is "
+                + provider.kind().labelWithArticle()
+                + ", not "
+                + Kind.of(type).labelWithArticle()
+                + ".";
+      }
+    }
+    if (type == IMetaheuristic.class) {
+      fitting.add(0, Setup.AUTO);
+    }
+    if (fault.isEmpty()) {
+      fault =
+          (place.isEmpty() ? "There" : "there")
+              + " is no "
+              + wanted
+              + " "
+              + SafeText.quoted(name)
+              + "."
+              + Suggestions.didYouMean(name, fitting);
+    }
+    throw new InputException(
+        place
+            + fault
+            + (fitting.isEmpty()
+                ? " None that fits is installed."
+                : " These fit: " + String.join(", ", fitting) + "."));
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.quench.launcher.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.quench.process.internal;
+
+import org.jspecify.annotations.NullMarked;
