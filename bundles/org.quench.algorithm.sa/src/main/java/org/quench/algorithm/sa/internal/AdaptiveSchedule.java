@@ -1,0 +1,66 @@
+package org.quench.algorithm.sa.internal;
+
+import static org.osgi.service.component.annotations.ServiceScope.PROTOTYPE;
+
+import org.osgi.service.component.annotations.Component;
+import org.quench.api.IBlackBoxProcess;
+import org.quench.api.INullarySearchOperator;
+import org.quench.api.ITemperatureSchedule;
+import org.quench.api.IWalk;
+import org.quench.api.component.Declaration;
+
+/**
+ * The book's rule for annealing without hand tuning. A few short hill climbs measure the problem.
+ * At the start, a worsening as large as the spread of their end results is accepted with
+ * probability 0.1; at the end of the budget, the smallest change that they saw with probability
+ * 1/16384.
+ */
+@Component(scope = PROTOTYPE)
+public final class AdaptiveSchedule implements ITemperatureSchedule {
+  private static final double FIRST_ODDS = 10;
+  private static final double LAST_ODDS = 16384;
+  private static final int CLIMBS = 12;
+  private static final double SHARE_FOR_CLIMBS = 0.04;
+  private static final int FAILURES_PER_VARIABLE = 8;
+  private static final int UPDATE_INTERVAL = 64;
+
+  private double first;
+  private double last;
+  private double usedAtStart;
+  private double used;
+  private double temperature;
+  private int untilUpdate;
+
+  @Override
+  public Declaration declaration() {
+    return Declaration.of(
+        "adaptive", "Sets its own temperatures, and cools over the whole budget.");
+  }
+
+  @Override
+  public <X> void begin(
+      IBlackBoxProcess<X> process, IWalk<X> walk, INullarySearchOperator<X> nullary) {
+    Survey survey =
+        Survey.of(process, walk, nullary, CLIMBS, SHARE_FOR_CLIMBS, FAILURES_PER_VARIABLE);
+    last = survey.smallestChange() / StrictMath.log(LAST_ODDS);
+    first = Math.max(last, survey.spread() / StrictMath.log(FIRST_ODDS));
+    usedAtStart = process.budgetUsed();
+    used = usedAtStart;
+    temperature = first;
+    untilUpdate = 0;
+  }
+
+  @Override
+  public double temperature(IBlackBoxProcess<?> process) {
+    if (--untilUpdate < 0) {
+      untilUpdate = UPDATE_INTERVAL;
+      double now = process.budgetUsed();
+      if (now > used && last > 0) {
+        used = now;
+        temperature =
+            first * StrictMath.pow(last / first, (used - usedAtStart) / (1 - usedAtStart));
+      }
+    }
+    return temperature;
+  }
+}

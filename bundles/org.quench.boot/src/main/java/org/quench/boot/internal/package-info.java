@@ -1,0 +1,4 @@
+@NullMarked
+package org.quench.boot.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,144 @@
+package org.quench.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.security.SecureRandom;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.quench.launcher.Launcher;
+import org.quench.launcher.Plan;
+import org.quench.launcher.Result;
+import org.quench.launcher.Setup;
+import org.quench.process.Budget;
+import org.quench.process.RunSettings;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "solve",
+    description = "Search for a good solution, check it and write it.",
+    sortOptions = false,
+    sortSynopsis = false,
+    footer =
+        "%nExamples:%n  quench solve ta01%n  quench solve shop.txt --algorithm \"sa(unary=1swap)\" --evaluations 1e6 --seed 1 --json")
+final class SolveCommand implements Callable<Integer> {
+  private static final Duration DEFAULT_TIME = Duration.ofSeconds(10);
+
+  @Mixin final InstanceOptions instance = new InstanceOptions();
+
+  @Option(
+      names = "--algorithm",
+      paramLabel = "SETUP",
+      description = "name or name(key=value, ...). Default: auto. See 'quench list'.")
+  String algorithm = Setup.AUTO;
+
+  @Option(
+      names = "--time",
+      paramLabel = "TIME",
+      description =
+          "How long to search, such as 500ms, 10s or 2m. Default: 10s, or no limit with --evaluations.")
+  @Nullable Duration time;
+
+  @Option(
+      names = "--evaluations",
+      paramLabel = "N",
+      converter = Converters.Count.class,
+      description = "How many points to score, over all threads.")
+  @Nullable Long evaluations;
+
+  @Option(
+      names = "--goal",
+      paramLabel = "VALUE",
+      converter = Converters.Finite.class,
+      description = "Stop at a solution this good.")
+  @Nullable Double goal;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      converter = Converters.Seed.class,
+      description = "Default: a fresh one, which is printed.")
+  @Nullable Long seed;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      converter = Converters.Threads.class,
+      description = "Default: every core for auto, and one for a named algorithm.")
+  @Nullable Integer threads;
+
+  @Option(
+      names = "--verify",
+      description =
+          "Evaluate in full beside each fast evaluation, and fail at the first difference.")
+  boolean verify;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Where to write. Default: quench-out/INSTANCE.")
+  @Nullable Path out;
+
+  @Option(names = "--json", description = "Print the result as one JSON object.")
+  boolean json;
+
+  private final Launcher launcher;
+  private final Terminal terminal;
+
+  SolveCommand(Launcher launcher, Terminal terminal) {
+    this.launcher = launcher;
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Setup setup = Setup.parse(algorithm);
+    return solve(launcher.plan(instance.load(launcher), setup));
+  }
+
+  private <X> int solve(Plan<X> plan) throws IOException {
+    RunSettings settings = settings(plan);
+    OutputFolder folder = OutputFolder.prepare(out, plan.task().instance().name());
+    try (Interruption interruption = new Interruption(terminal)) {
+      Result<X> result =
+          plan.run(
+              settings,
+              new ProgressLine(terminal, plan.task().instance(), settings.budget(), interruption));
+      terminal.clearLive();
+      List<Path> files = folder.write(result, terminal);
+      if (json) {
+        ResultJson.print(result, files, terminal.out());
+      } else {
+        ResultSummary.print(result, files, terminal.out());
+      }
+      return interruption.exit(folder.isComplete() ? Exit.SUCCESS : Exit.FAILURE);
+    }
+  }
+
+  private RunSettings settings(Plan<?> plan) {
+    Long count = evaluations;
+    Duration limit = time;
+    Double target = goal;
+    Long chosenSeed = seed;
+    Integer chosenThreads = threads;
+    Budget budget =
+        new Budget(
+            limit != null
+                ? Optional.of(limit)
+                : count == null ? Optional.of(DEFAULT_TIME) : Optional.empty(),
+            count == null ? OptionalLong.empty() : OptionalLong.of(count),
+            target == null
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(plan.task().instance().measure().searched(target)));
+    return RunSettings.of(
+            budget, chosenSeed != null ? chosenSeed : new SecureRandom().nextLong() >>> 1)
+        .withThreads(chosenThreads != null ? chosenThreads : plan.preferredThreads())
+        .withVerify(verify);
+  }
+}

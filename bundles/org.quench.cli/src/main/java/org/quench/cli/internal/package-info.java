@@ -1,0 +1,4 @@
+@NullMarked
+package org.quench.cli.internal;
+
+import org.jspecify.annotations.NullMarked;

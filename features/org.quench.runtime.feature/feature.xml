@@ -1,0 +1,10 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.quench.runtime.feature" label="Quench runtime" version="0.1.0.qualifier" provider-name="Quench">
+  <plugin id="org.quench.api" version="0.0.0"/>
+  <plugin id="org.quench.experiment" version="0.0.0"/>
+  <plugin id="org.quench.io" version="0.0.0"/>
+  <plugin id="org.quench.launcher" version="0.0.0"/>
+  <plugin id="org.quench.process" version="0.0.0"/>
+  <plugin id="org.quench.report" version="0.0.0"/>
+  <plugin id="org.quench.testkit" version="0.0.0"/>
+</feature>

@@ -1,0 +1,64 @@
+package org.quench.benchmarks;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.quench.launcher.ICatalog;
+import org.quench.launcher.Launcher;
+
+/** The Quench under measurement: the built distribution, as real processes. */
+final class Distribution {
+  private Distribution() {}
+
+  /** Every component, in this JVM and without a framework. */
+  static Launcher launcher() {
+    return new Launcher(ICatalog.onClassPath(Distribution.class.getClassLoader()));
+  }
+
+  /** A file in the folder of outside data. */
+  static Path shared(String relative) {
+    Path file = Path.of(System.getProperty("quench.shared"), relative).normalize();
+    if (!Files.exists(file)) {
+      throw new IllegalStateException("This benchmark needs " + file);
+    }
+    return file;
+  }
+
+  /** Runs {@code bin/quench} to its end, and returns what it printed. */
+  static String run(String javaOptions, List<String> arguments)
+      throws IOException, InterruptedException {
+    List<String> command =
+        new ArrayList<>(
+            List.of(Path.of(System.getProperty("quench.home"), "bin", "quench").toString()));
+    command.addAll(arguments);
+    ProcessBuilder builder = new ProcessBuilder(command);
+    builder.environment().put("JAVA_OPTS", javaOptions);
+    return output(builder);
+  }
+
+  /** Runs {@code solve --json}, with its files in a scratch folder. */
+  static JsonNode solve(String javaOptions, String instance, String... options)
+      throws IOException, InterruptedException {
+    Path out = Path.of(System.getProperty("quench.scratch"), "solve");
+    List<String> arguments =
+        new ArrayList<>(List.of("solve", instance, "--json", "--out", out.toString()));
+    arguments.addAll(List.of(options));
+    return new ObjectMapper().readTree(run(javaOptions, arguments));
+  }
+
+  /** The standard output of any command, which must succeed. */
+  static String output(ProcessBuilder builder) throws IOException, InterruptedException {
+    Process process = builder.redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    if (process.waitFor() != 0) {
+      throw new IOException(builder.command() + " ended with status " + process.exitValue());
+    }
+    return output;
+  }
+}

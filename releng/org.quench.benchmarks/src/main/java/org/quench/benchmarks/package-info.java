@@ -1,0 +1,4 @@
+@NullMarked
+package org.quench.benchmarks;
+
+import org.jspecify.annotations.NullMarked;
