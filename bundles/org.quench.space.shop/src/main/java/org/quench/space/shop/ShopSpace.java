@@ -20,6 +20,7 @@ public final class ShopSpace extends PermutationSpace {
   private final int[] machineOf;
   private final long[] durationOf;
   private final long totalWork;
+  private final ThreadLocal<Buffers> buffers = ThreadLocal.withInitial(this::newBuffers);
 
   /**
    * Copies a shop's data.
@@ -81,15 +82,32 @@ public final class ShopSpace extends PermutationSpace {
     return totalWork;
   }
 
-  /**
-   * Writes the operation that stands at each position of a point.
-   *
-   * @param nextOperation a buffer with room for each job
-   */
-  public void toOperations(int[] point, int[] operations, int[] nextOperation) {
-    System.arraycopy(firstOperations, 0, nextOperation, 0, jobs());
-    for (int position = 0; position < point.length; position++) {
-      operations[position] = nextOperation[point[position]]++;
+  /** How far the operations stand from their places on their machines in the other schedule. */
+  @Override
+  public double distance(int[] a, int[] b) {
+    Buffers buffer = buffers.get();
+    placeOnMachines(a, buffer.placeInA, buffer);
+    placeOnMachines(b, buffer.placeInB, buffer);
+    long sum = 0;
+    for (int operation = 0; operation < a.length; operation++) {
+      sum += Math.abs(buffer.placeInA[operation] - buffer.placeInB[operation]);
+    }
+    return sum;
+  }
+
+  private void placeOnMachines(int[] point, int[] place, Buffers buffer) {
+    System.arraycopy(firstOperations, 0, buffer.nextOperation, 0, jobs());
+    Arrays.fill(buffer.nextPlace, 0);
+    for (int job : point) {
+      int operation = buffer.nextOperation[job]++;
+      place[operation] = durationOf[operation] == 0 ? 0 : buffer.nextPlace[machineOf[operation]]++;
     }
   }
+
+  private Buffers newBuffers() {
+    return new Buffers(
+        new int[jobs()], new int[machines], new int[operations()], new int[operations()]);
+  }
+
+  private record Buffers(int[] nextOperation, int[] nextPlace, int[] placeInA, int[] placeInB) {}
 }

@@ -11,7 +11,7 @@ public final class Defaults {
   public static Optional<String> of(Role role, ShopSpace shop) {
     return Optional.of(
         switch (role) {
-          case AUTO -> "sa";
+          case AUTO -> "pr(local=tabu(rounds=1), binary=relink, nullary=dispatch)";
           case NULLARY -> "shuffle";
           case UNARY -> "1swap";
           case ENUMERABLE -> "1swapU";

@@ -1,6 +1,8 @@
 package org.quench.problem.jobshop.internal.search;
 
 import java.util.Arrays;
+import java.util.Optional;
+import org.quench.api.IMoveEvaluator;
 import org.quench.api.IObjectiveFunction;
 import org.quench.space.shop.ShopSpace;
 
@@ -40,5 +42,10 @@ public final class Makespan implements IObjectiveFunction<int[]> {
       makespan = Math.max(makespan, end);
     }
     return makespan;
+  }
+
+  @Override
+  public Optional<IMoveEvaluator<int[]>> newMoveEvaluator() {
+    return WindowEvaluator.suits(shop) ? Optional.of(new WindowEvaluator(shop)) : Optional.empty();
   }
 }

@@ -1,0 +1,92 @@
+package org.quench.algorithm.pr.internal;
+
+import static org.osgi.service.component.annotations.ServiceScope.PROTOTYPE;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.osgi.service.component.annotations.Component;
+import org.quench.api.Effort;
+import org.quench.api.IBinarySearchOperator;
+import org.quench.api.IBlackBoxProcess;
+import org.quench.api.IMetaheuristic;
+import org.quench.api.INullarySearchOperator;
+import org.quench.api.ISpace;
+import org.quench.api.ITeam;
+import org.quench.api.component.ComponentParameter;
+import org.quench.api.component.Declaration;
+import org.quench.api.component.IntegerParameter;
+import org.quench.api.component.RealParameter;
+
+/**
+ * Keeps a few good and different points. Again and again it takes a point between two of them,
+ * improves it by a local search and offers it back. All threads share one population.
+ */
+@Component(scope = PROTOTYPE)
+public final class PathRelinking<X> implements IMetaheuristic<X> {
+  private final IntegerParameter size =
+      IntegerParameter.of("size", 30, 1, 1000, "The most members that the population may have.")
+          .tunedWithin(2, 60);
+  private final RealParameter seeding =
+      RealParameter.of(
+              "seeding",
+              0.1,
+              0,
+              1,
+              "The share of the budget after which the population stops growing.")
+          .tunedWithin(0.02, 0.4);
+  private final RealParameter diversity =
+      RealParameter.of(
+              "diversity",
+              0.5,
+              0,
+              10,
+              "The distance that members keep at first, relative to their mean. It falls to 0.")
+          .tunedWithin(0, 1);
+  private final ComponentParameter<IMetaheuristic<X>> local =
+      ComponentParameter.of("local", IMetaheuristic.class, "hc2", "Improves each new point.");
+  private final ComponentParameter<IBinarySearchOperator<X>> binary = ComponentParameter.binary();
+  private final ComponentParameter<INullarySearchOperator<X>> nullary =
+      ComponentParameter.nullary();
+
+  @Override
+  public Declaration declaration() {
+    return Declaration.of(
+        "pr",
+        "Path relinking: a local search from points between the members of a small, diverse population.",
+        size,
+        seeding,
+        diversity,
+        local,
+        binary,
+        nullary);
+  }
+
+  @Override
+  public void solve(IBlackBoxProcess<X> process) {
+    ISpace<X> space = process.space();
+    ITeam team = process.team();
+    Elite<X> elite =
+        team.shared(
+            Elite.class, () -> new Elite<>(space, size.getInt(), seeding.get(), diversity.get()));
+    Effort effort =
+        local.get().endsByItself() ? Effort.UNLIMITED : Effort.UNLIMITED.withShare(0.01);
+    List<X> parents = new ArrayList<>();
+    while (!process.shouldTerminate()) {
+      X child = space.create();
+      double value;
+      if (parents.isEmpty()) {
+        value = process.start(nullary.get(), child);
+      } else {
+        binary.get().apply(parents.get(0), parents.get(1), child, process.random());
+        value = process.evaluate(child);
+      }
+      double improved = process.refine(local.get(), child, value, effort).value();
+      double used = process.budgetUsed();
+      team.inTurn(
+          () -> {
+            elite.offer(child, improved, used);
+            elite.drawParents(parents, process.random());
+          });
+    }
+  }
+}

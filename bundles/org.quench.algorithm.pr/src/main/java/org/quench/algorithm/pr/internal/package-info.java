@@ -1,0 +1,4 @@
+@NullMarked
+package org.quench.algorithm.pr.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,58 @@
+package org.quench.operator.dispatch.internal;
+
+import java.util.Arrays;
+import org.quench.space.shop.ShopSpace;
+
+/**
+ * Ranks operations: of those that wait for a machine, the one with the smallest rank goes first.
+ */
+enum Rule {
+  /** The job with the most work after this operation. */
+  MOST_WORK,
+  MOST_OPERATIONS,
+  SHORTEST,
+  /**
+   * The job whose work lies most on machines that come late in the routes, as in Johnson's rule.
+   */
+  FLOW;
+
+  double[] ranks(ShopSpace shop) {
+    double[] rank = new double[shop.operations()];
+    double[] stage = stages(shop);
+    for (int job = 0; job < shop.jobs(); job++) {
+      int end = shop.firstOperation(job + 1);
+      double slope = 0;
+      double all = 0;
+      for (int operation = shop.firstOperation(job); operation < end; operation++) {
+        slope += shop.duration(operation) * stage[shop.machine(operation)];
+        all += shop.duration(operation);
+      }
+      long workAfter = 0;
+      for (int operation = end - 1; operation >= shop.firstOperation(job); operation--) {
+        rank[operation] =
+            switch (this) {
+              case MOST_WORK -> -workAfter;
+              case MOST_OPERATIONS -> operation - end;
+              case SHORTEST -> shop.duration(operation);
+              case FLOW -> -slope / Math.max(1, all);
+            };
+        workAfter += shop.duration(operation);
+      }
+    }
+    return rank;
+  }
+
+  /** Where in the routes each machine comes on average, from -0.5 for first to 0.5 for last. */
+  private static double[] stages(ShopSpace shop) {
+    double[] stage = new double[shop.machines()];
+    int[] visits = new int[shop.machines()];
+    for (int operation = 0; operation < shop.operations(); operation++) {
+      int job = shop.job(operation);
+      stage[shop.machine(operation)] +=
+          (operation - shop.firstOperation(job) + 0.5) / shop.count(job) - 0.5;
+      visits[shop.machine(operation)]++;
+    }
+    Arrays.setAll(stage, machine -> stage[machine] / Math.max(1, visits[machine]));
+    return stage;
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.quench.operator.dispatch.internal;
+
+import org.jspecify.annotations.NullMarked;
