@@ -1,70 +1,79 @@
 package org.quench.problem.jobshop.internal;
 
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.quench.api.IObjectiveFunction;
 import org.quench.api.IRepresentationMapping;
 import org.quench.api.component.Role;
 import org.quench.api.problem.IInstance;
-import org.quench.api.problem.ISolution;
 import org.quench.api.problem.ISource;
 import org.quench.api.problem.Measure;
 import org.quench.api.problem.Verdict;
+import org.quench.problem.jobshop.internal.model.Schedule;
+import org.quench.problem.jobshop.internal.model.Shop;
 import org.quench.problem.jobshop.internal.search.Defaults;
 import org.quench.problem.jobshop.internal.search.LowerBounds;
 import org.quench.problem.jobshop.internal.search.Makespan;
 import org.quench.space.shop.ShopSpace;
 
-/** One job shop. */
-record JobShopInstance(String name, ShopSpace space) implements IInstance<int[]> {
+/** One job shop, as a search sees it. */
+final class JobShopInstance implements IInstance<int[]> {
+  private final Shop shop;
+  private final String fingerprint;
+  private final long lowerBound;
+
+  JobShopInstance(Shop shop) {
+    this.shop = shop;
+    fingerprint = Fingerprint.of(shop.space());
+    lowerBound = LowerBounds.strongest(shop.space());
+  }
+
+  @Override
+  public String name() {
+    return shop.name();
+  }
+
+  @Override
   public String summary() {
-    return "";
+    return shop.summary();
   }
 
+  @Override
   public String fingerprint() {
-    return Integer.toHexString(Long.hashCode(space.totalWork()));
+    return fingerprint;
   }
 
+  @Override
   public Measure measure() {
     return Measure.minimise("makespan");
   }
 
+  @Override
+  public ShopSpace space() {
+    return shop.space();
+  }
+
+  @Override
   public IObjectiveFunction<int[]> newObjective() {
-    return new Makespan(space);
+    return new Makespan(shop.space());
   }
 
-  public double lowerBound() {
-    return LowerBounds.strongest(space);
-  }
-
-  public Optional<String> defaultFor(Role role) {
-    return Defaults.of(role, space);
-  }
-
-  public Verdict check(ISource file) {
-    throw new UnsupportedOperationException();
-  }
-
+  @Override
   public IRepresentationMapping<int[]> mapping() {
-    return point ->
-        new ISolution() {
-          public Verdict check() {
-            return new Verdict(new Makespan(space).evaluate(point), List.of());
-          }
+    return point -> new JobShopSolution(new Schedule(shop, point), lowerBound);
+  }
 
-          public Map<String, Object> toJson() {
-            return Map.of();
-          }
+  @Override
+  public double lowerBound() {
+    return lowerBound;
+  }
 
-          public String toLogText() {
-            return "";
-          }
+  @Override
+  public Optional<String> defaultFor(Role role) {
+    return Defaults.of(role, shop.space());
+  }
 
-          public List<Path> write(Path folder) {
-            return List.of();
-          }
-        };
+  @Override
+  public Verdict check(ISource solutionFile) {
+    throw new UnsupportedOperationException();
   }
 }

@@ -5,13 +5,12 @@ import static org.osgi.service.component.annotations.ServiceScope.PROTOTYPE;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 import org.quench.api.component.Declaration;
 import org.quench.api.problem.IInstance;
 import org.quench.api.problem.IProblem;
 import org.quench.api.problem.ISource;
-import org.quench.space.shop.ShopSpace;
+import org.quench.problem.jobshop.internal.model.Routes;
 
 /** The job shop: its built-in instances and its file layouts. */
 @Component(scope = PROTOTYPE)
@@ -42,14 +41,23 @@ public final class JobShopProblem implements IProblem {
                         .filter(v -> v >= 0)
                         .toArray())
             .toList();
-    List<long[]> jobs = rows.subList(1, rows.size());
-    long[] all = jobs.stream().flatMapToLong(Arrays::stream).toArray();
-    return new JobShopInstance(
-        source.stem(),
-        new ShopSpace(
-            jobs.stream().mapToInt(r -> r.length / 2).toArray(),
-            (int) rows.get(0)[1],
-            IntStream.range(0, all.length / 2).map(i -> (int) all[2 * i]).toArray(),
-            IntStream.range(0, all.length / 2).mapToLong(i -> all[2 * i + 1]).toArray()));
+    Routes routes = new Routes();
+    for (long[] row : rows.subList(1, rows.size())) {
+      for (int i = 0; i < row.length; i += 2) {
+        routes.add((int) row[i], row[i + 1]);
+      }
+      routes.endJob();
+    }
+    return new JobShopInstance(routes.toShop(source.stem()));
+  }
+
+  @Override
+  public List<String> builtInNames() {
+    return BuiltIns.names();
+  }
+
+  @Override
+  public Optional<IInstance<?>> builtIn(String name) {
+    return BuiltIns.named(name).map(JobShopInstance::new);
   }
 }

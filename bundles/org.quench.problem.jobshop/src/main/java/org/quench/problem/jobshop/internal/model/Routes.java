@@ -1,0 +1,65 @@
+package org.quench.problem.jobshop.internal.model;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.quench.api.component.InputException;
+import org.quench.space.shop.ShopSpace;
+
+/** Collects a shop's operations, job by job. Memory follows what is added, never a file's claim. */
+public final class Routes {
+  public static final int MOST_OPERATIONS = 2_000_000;
+
+  /** Up to here a {@code double}, which is what a search compares, holds every whole number. */
+  public static final long MOST_TIME = 1L << 53;
+
+  private final IntStream.Builder jobLengths = IntStream.builder();
+  private final IntStream.Builder machines = IntStream.builder();
+  private final LongStream.Builder durations = LongStream.builder();
+  private int operations;
+  private int lengthOfJob;
+  private long totalWork;
+
+  /**
+   * Appends an operation to the current job.
+   *
+   * @param machine its number, from 0 to {@link #MOST_OPERATIONS}
+   * @throws InputException past a limit; the caller adds the place
+   */
+  public void add(int machine, long duration) {
+    if (operations == MOST_OPERATIONS) {
+      throw new InputException(
+          "the shop has more than 2,000,000 operations, which is the limit. Split it.");
+    }
+    if (duration > MOST_TIME - totalWork) {
+      throw new InputException(
+          "with duration "
+              + duration
+              + " the makespan could pass 2^53, which is the limit. Use a larger unit of time.");
+    }
+    machines.add(machine);
+    durations.add(duration);
+    totalWork += duration;
+    operations++;
+    lengthOfJob++;
+  }
+
+  public void endJob() {
+    jobLengths.add(lengthOfJob);
+    lengthOfJob = 0;
+  }
+
+  /** The shop of the machines that are in use, each labelled with the number it was added by. */
+  public Shop toShop(String name) {
+    int[] machineOf = machines.build().toArray();
+    BitSet used = new BitSet();
+    Arrays.stream(machineOf).forEach(used::set);
+    int[] numbers = used.stream().toArray();
+    Arrays.setAll(machineOf, operation -> Arrays.binarySearch(numbers, machineOf[operation]));
+    ShopSpace space =
+        new ShopSpace(
+            jobLengths.build().toArray(), numbers.length, machineOf, durations.build().toArray());
+    return new Shop(name, space, Labels.counting(space, machine -> numbers[machine]));
+  }
+}
