@@ -1,5 +1,5 @@
-/** Plans, runs, resumes and tunes experiments. */
-@Export
+/** Plans, runs, resumes and tunes experiments. For Quench's own front ends: not an API. */
+@Export(attribute = "x-internal:=true")
 @Version("0.1.0")
 @NullMarked
 package org.quench.experiment;
