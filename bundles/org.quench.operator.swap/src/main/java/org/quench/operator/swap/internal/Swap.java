@@ -8,10 +8,12 @@ import org.osgi.service.component.annotations.Component;
 import org.quench.api.IMove;
 import org.quench.api.IUnarySearchOperator;
 import org.quench.api.component.Declaration;
+import org.quench.space.permutation.PairOperator;
+import org.quench.space.permutation.PermutationMove;
 
 /** Enumerates i from the last position down, and within it j from i - 1 down. */
 @Component(scope = PROTOTYPE, service = IUnarySearchOperator.class)
-public final class Swap extends RandomSwap {
+public final class Swap extends PairOperator {
   private int i;
   private int j;
 
@@ -21,8 +23,13 @@ public final class Swap extends RandomSwap {
   }
 
   @Override
+  protected PermutationMove moveOf(int first, int second) {
+    return move.swap(first, second);
+  }
+
+  @Override
   public void beginEnumeration(int[] point, RandomGenerator random) {
-    i = point.length - 1;
+    i = space.get().values() < 2 ? 0 : point.length - 1;
     j = i;
   }
 

@@ -1,0 +1,4 @@
+@NullMarked
+package org.quench.algorithm.hc2.internal;
+
+import org.jspecify.annotations.NullMarked;
