@@ -7,6 +7,7 @@ import org.quench.api.IMetaheuristic;
 import org.quench.api.IModel;
 import org.quench.api.INeighbourhood;
 import org.quench.api.INullarySearchOperator;
+import org.quench.api.ISelection;
 import org.quench.api.ITemperatureSchedule;
 import org.quench.api.IUnarySearchOperator;
 import org.quench.api.component.IComponent;
@@ -22,6 +23,7 @@ public enum Kind {
   MODEL(IModel.class, "model"),
   NEIGHBOURHOOD(INeighbourhood.class, "neighbourhood"),
   SCHEDULE(ITemperatureSchedule.class, "temperature schedule"),
+  SELECTION(ISelection.class, "selection"),
   PROBLEM(IProblem.class, "problem"),
   OTHER(IComponent.class, "component");
 

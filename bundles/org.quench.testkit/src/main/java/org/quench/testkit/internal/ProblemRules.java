@@ -1,0 +1,126 @@
+package org.quench.testkit.internal;
+
+import static org.quench.testkit.internal.Rules.require;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.quench.api.IMoveOperator;
+import org.quench.api.IObjectiveFunction;
+import org.quench.api.ISpace;
+import org.quench.api.component.InputException;
+import org.quench.api.component.Role;
+import org.quench.api.problem.IInstance;
+import org.quench.api.problem.ISolution;
+import org.quench.api.problem.Verdict;
+import org.quench.io.Sources;
+import org.quench.launcher.IProvider;
+import org.quench.launcher.Setup;
+
+/**
+ * A problem's space, objective, bound, checker, files and fast evaluation all tell the same story.
+ */
+final class ProblemRules {
+  private static final int POINTS = 30;
+
+  private ProblemRules() {}
+
+  static <X> void check(Trial<X> trial) {
+    List<X> points = trial.points(POINTS);
+    IObjectiveFunction<X> objective = trial.task().instance().newObjective();
+    for (X point : points) {
+      checkSpace(trial, point, points.get(1));
+      trial.leavingAlone(
+          List.of(point), () -> checkValue(trial.task().instance(), objective, point));
+    }
+    checkFiles(trial.task().instance(), points.get(1));
+    for (IProvider provider : trial.launcher().catalog().providers()) {
+      if (IMoveOperator.class.isAssignableFrom(provider.type())
+          && provider.worksOn(trial.space())) {
+        MoveRules.fastAgainstFull(trial, Setup.of(provider.name()));
+      }
+    }
+    if (trial.task().instance().defaultFor(Role.AUTO).isPresent()) {
+      trial.launcher().plan(trial.task(), Setup.of(Setup.AUTO)).run(Trial.settings(1000));
+    }
+  }
+
+  private static <X> void checkSpace(Trial<X> trial, X point, X other) {
+    ISpace<X> space = trial.space();
+    X copy = trial.copyOf(point);
+    require(trial.textOf(copy).equals(trial.textOf(point)), "A copy must equal its original.");
+    require(space.distance(point, copy) == 0, "The distance between equal points must be 0.");
+    double distance = space.distance(point, other);
+    require(
+        distance >= 0 && distance == space.distance(other, point),
+        "A distance must be 0 or more, and the same both ways.");
+  }
+
+  private static <X> void checkValue(
+      IInstance<X> instance, IObjectiveFunction<X> objective, X point) {
+    double value = objective.evaluate(point);
+    require(Double.isFinite(value), "An objective value must be finite, not " + value + ".");
+    require(
+        value == instance.newObjective().evaluate(point),
+        "A point's value must not depend on what was evaluated before.");
+    require(
+        value >= instance.lowerBound(),
+        "No point may be below the lower bound "
+            + instance.lowerBound()
+            + ", but one has "
+            + value
+            + ".");
+    ISolution solution = instance.mapping().map(point);
+    Verdict verdict = solution.check();
+    require(
+        verdict.isValid(), "Every point must map to a feasible solution: " + verdict.brokenRules());
+    require(
+        verdict.value() == value,
+        "The checker must agree with the objective, but finds "
+            + verdict.value()
+            + " for "
+            + value
+            + ".");
+    require(
+        solution.toJson().containsKey("solution"),
+        "A solution's JSON must have a member \"solution\".");
+    require(
+        solution.toLogText().lines().noneMatch(line -> line.startsWith("#")),
+        "No line of a solution's log text may start with #.");
+  }
+
+  /** A solution need not write files. If it does, one of them must pass the check. */
+  private static <X> void checkFiles(IInstance<X> instance, X point) {
+    double value = instance.newObjective().evaluate(point);
+    try {
+      Path folder = Files.createTempDirectory("quench-contract");
+      try {
+        List<Path> files = instance.mapping().map(point).write(folder);
+        require(
+            files.isEmpty() || files.stream().anyMatch(file -> passes(instance, file, value)),
+            "It must read back a solution file that it wrote, and find the same value.");
+      } finally {
+        try (Stream<Path> written = Files.walk(folder)) {
+          for (Path path : written.sorted(Comparator.reverseOrder()).toList()) {
+            Files.delete(path);
+          }
+        }
+      }
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  private static boolean passes(IInstance<?> instance, Path file, double value) {
+    try {
+      Verdict verdict = instance.check(Sources.read(file));
+      return verdict.isValid() && verdict.value() == value;
+    } catch (InputException notASolutionFile) {
+      return false;
+    }
+  }
+}

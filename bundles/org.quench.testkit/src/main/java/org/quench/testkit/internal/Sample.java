@@ -1,0 +1,121 @@
+package org.quench.testkit.internal;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.quench.api.IObjectiveFunction;
+import org.quench.api.IRepresentationMapping;
+import org.quench.api.component.InputException;
+import org.quench.api.component.Role;
+import org.quench.api.problem.IInstance;
+import org.quench.api.problem.ISolution;
+import org.quench.api.problem.ISource;
+import org.quench.api.problem.Measure;
+import org.quench.api.problem.Verdict;
+import org.quench.space.permutation.PermutationSpace;
+import org.quench.space.shop.ShopSpace;
+
+/** An instance without a useful bound, so that no run on it ends early, even on a single point. */
+record Sample(String name, PermutationSpace space, ToDoubleFunction<int[]> objective)
+    implements IInstance<int[]> {
+  /** Its values have both signs, fractions and ties. */
+  static Sample permutation(String name, int... counts) {
+    return new Sample(
+        name,
+        new PermutationSpace(counts),
+        point ->
+            IntStream.range(0, point.length).map(i -> (i + 2) * (point[i] + 3) % 7 - 3).sum()
+                / 2.0);
+  }
+
+  static Sample shop(String name, int[] jobLengths, int[] machines, long[] durations) {
+    int machineCount = Arrays.stream(machines).max().orElseThrow() + 1;
+    ShopSpace shop = new ShopSpace(jobLengths, machineCount, machines, durations);
+    return new Sample(name, shop, point -> makespan(shop, point));
+  }
+
+  private static long makespan(ShopSpace shop, int[] point) {
+    int[] done = new int[shop.jobs()];
+    long[] jobFree = new long[shop.jobs()];
+    long[] machineFree = new long[shop.machines()];
+    for (int job : point) {
+      int operation = shop.firstOperation(job) + done[job]++;
+      if (shop.duration(operation) > 0) {
+        int machine = shop.machine(operation);
+        jobFree[job] = Math.max(jobFree[job], machineFree[machine]) + shop.duration(operation);
+        machineFree[machine] = jobFree[job];
+      }
+    }
+    return Arrays.stream(jobFree).max().orElseThrow();
+  }
+
+  @Override
+  public String summary() {
+    return name;
+  }
+
+  @Override
+  public String fingerprint() {
+    return Integer.toHexString(name.hashCode());
+  }
+
+  @Override
+  public Measure measure() {
+    return Measure.minimise("value");
+  }
+
+  @Override
+  public IObjectiveFunction<int[]> newObjective() {
+    return objective::applyAsDouble;
+  }
+
+  @Override
+  public IRepresentationMapping<int[]> mapping() {
+    return point -> new Solution(space.format(point), objective.applyAsDouble(point));
+  }
+
+  @Override
+  public double lowerBound() {
+    return Double.NEGATIVE_INFINITY;
+  }
+
+  @Override
+  public Optional<String> defaultFor(Role role) {
+    return switch (role) {
+      case AUTO -> Optional.of("sa");
+      case NULLARY -> Optional.of("shuffle");
+      case UNARY -> Optional.of("1swap");
+      case ENUMERABLE -> Optional.of("1swapU");
+      case BINARY -> Optional.of("sequence");
+      case MODEL -> Optional.of("umda");
+      case NEIGHBOURHOOD ->
+          space instanceof ShopSpace ? Optional.of("critical-path") : Optional.empty();
+    };
+  }
+
+  @Override
+  public Verdict check(ISource solutionFile) {
+    throw new InputException("The test kit's instances have no solution files.");
+  }
+
+  private record Solution(String toLogText, double value) implements ISolution {
+    @Override
+    public Verdict check() {
+      return new Verdict(value, List.of());
+    }
+
+    @Override
+    public Map<String, Object> toJson() {
+      return Map.of("solution", toLogText);
+    }
+
+    @Override
+    public List<Path> write(Path folder) {
+      return List.of();
+    }
+  }
+}

@@ -1,0 +1,104 @@
+package org.quench.testkit.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.quench.api.component.ComponentParameter;
+import org.quench.api.component.Declaration;
+import org.quench.api.component.InputException;
+import org.quench.api.component.Parameter;
+import org.quench.api.problem.IInstance;
+import org.quench.api.problem.IProblem;
+import org.quench.api.problem.ISource;
+import org.quench.launcher.ICatalog;
+import org.quench.launcher.IProvider;
+import org.quench.launcher.Kind;
+import org.quench.launcher.Launcher;
+import org.quench.launcher.Setup;
+import org.quench.launcher.Task;
+
+/** The small instances on which components are checked. They are a problem, so as to be tasks. */
+public final class Samples implements IProblem {
+  private final List<Sample> samples =
+      List.of(
+          Sample.permutation("a permutation of 7 values", 1, 1, 1, 1, 1, 1, 1),
+          Sample.permutation("a permutation with repeated values", 4, 1, 3, 2),
+          Sample.permutation("a permutation of two repeated values", 4, 3),
+          Sample.permutation("a space of two points", 1, 1),
+          Sample.permutation("a space of one point", 1),
+          Sample.shop(
+              "a shop with uneven jobs, revisits and skipped machines",
+              new int[] {4, 2, 3, 1, 3},
+              new int[] {0, 1, 0, 2, 2, 1, 1, 1, 0, 2, 2, 0, 1},
+              new long[] {3, 5, 2, 4, 6, 0, 2, 7, 1, 5, 0, 8, 3}),
+          Sample.shop(
+              "a shop of one point", new int[] {3}, new int[] {0, 1, 0}, new long[] {2, 0, 5}));
+
+  /** The samples and first built-in instances that a component can be checked on. */
+  public static List<Task<?>> fitting(Launcher launcher, IProvider provider, Setup setup) {
+    List<Task<?>> tasks = new ArrayList<>();
+    boolean isProblem = provider.kind() == Kind.PROBLEM;
+    if (!isProblem) {
+      Launcher own = new Launcher(ICatalog.of(List.of(Samples::new)));
+      new Samples().builtInNames().forEach(name -> tasks.add(own.load(name)));
+    }
+    launcher
+        .builtInInstances()
+        .forEach(
+            (problem, names) -> {
+              if (!names.isEmpty() && (!isProblem || problem.equals(provider.name()))) {
+                Setup reader = isProblem ? setup : Setup.of(problem);
+                tasks.add(launcher.load(names.get(0), Optional.of(reader), Path.of("")));
+              }
+            });
+    tasks.removeIf(task -> !fits(provider, setup, task.instance(), launcher.catalog()));
+    return tasks;
+  }
+
+  /** Whether the instance has the space, and the default operators, that the setup needs. */
+  private static boolean fits(
+      IProvider provider, Setup setup, IInstance<?> instance, ICatalog catalog) {
+    boolean fits = provider.worksOn(instance.space());
+    for (Parameter parameter : provider.declaration().parameters()) {
+      if (parameter instanceof ComponentParameter<?> slot) {
+        Setup given = setup.arguments().get(slot.name());
+        Optional<String> byDefault =
+            slot.role().isPresent() ? instance.defaultFor(slot.role().get()) : slot.byDefault();
+        if (given == null && byDefault.isEmpty()) {
+          return false;
+        }
+        Setup part = given == null ? Setup.parse(byDefault.get()) : given;
+        Optional<IProvider> found = catalog.find(part.name());
+        fits &= found.isEmpty() || fits(found.get(), part, instance, catalog);
+      }
+    }
+    return fits;
+  }
+
+  @Override
+  public Declaration declaration() {
+    return Declaration.of("sample", "The test kit's own instances.");
+  }
+
+  @Override
+  public Fit recognise(ISource source) {
+    return Fit.NO;
+  }
+
+  @Override
+  public IInstance<?> read(ISource source, Optional<String> member) {
+    throw new InputException("The test kit's instances have no files.");
+  }
+
+  @Override
+  public List<String> builtInNames() {
+    return samples.stream().map(Sample::name).toList();
+  }
+
+  @Override
+  public Optional<IInstance<?>> builtIn(String name) {
+    int index = builtInNames().indexOf(name);
+    return index < 0 ? Optional.empty() : Optional.of(samples.get(index));
+  }
+}

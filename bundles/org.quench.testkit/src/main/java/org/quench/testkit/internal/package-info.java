@@ -1,0 +1,4 @@
+@NullMarked
+package org.quench.testkit.internal;
+
+import org.jspecify.annotations.NullMarked;
