@@ -1,5 +1,5 @@
-/** Turns logs into tables, tests and plots. */
-@Export
+/** Turns logs into tables, tests and plots. For Quench's own front ends: not an API. */
+@Export(attribute = "x-internal:=true")
 @Version("0.1.0")
 @NullMarked
 package org.quench.report;

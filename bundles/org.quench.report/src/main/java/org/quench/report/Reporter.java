@@ -1,0 +1,93 @@
+package org.quench.report;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.quench.api.component.InputException;
+import org.quench.io.SafeText;
+import org.quench.launcher.Launcher;
+import org.quench.report.internal.analysis.Analysis;
+import org.quench.report.internal.data.Results;
+import org.quench.report.internal.data.ResultsReader;
+import org.quench.report.internal.figure.Solutions;
+import org.quench.report.internal.output.ReportFolder;
+import org.quench.report.internal.output.ReportWriter;
+import org.quench.report.internal.source.ILogSource;
+import org.quench.report.internal.text.Numbers;
+
+/**
+ * Writes reports.
+ *
+ * @param launcher draws the solutions
+ * @param alpha the level of significance, for all tests together
+ */
+public record Reporter(Launcher launcher, double alpha, Target target) {
+  public static final double DEFAULT_ALPHA = 0.02;
+
+  /**
+   * @throws InputException unless alpha is between 0 and 1
+   */
+  public Reporter {
+    if (!(alpha > 0 && alpha < 1)) {
+      throw new InputException(
+          "The level of significance is "
+              + Numbers.exact(alpha)
+              + ", but must be between 0 and 1. Write 5% as 0.05.");
+    }
+  }
+
+  /**
+   * {@code RESULTS/report}; for an archive, whose folder may be anyone's, {@code
+   * quench-out/NAME/report}.
+   */
+  public static Path defaultFolder(Path results) {
+    return (Files.isDirectory(results)
+            ? results
+            : Path.of("quench-out", SafeText.fileName(titleOf(results))))
+        .resolve("report");
+  }
+
+  /**
+   * Reports on a folder or an archive of logs. It waits while another writer has the same folder.
+   *
+   * @throws InputException if no log is usable, or someone else's file is in the way
+   */
+  public Report write(Path results, Path out) throws IOException {
+    ILogSource source = ILogSource.at(results);
+    Results read = read(source, results);
+    try (ReportFolder folder = ReportFolder.open(out)) {
+      if (source.hasChanged()) {
+        // Otherwise this could replace another process's report with an older picture.
+        read = read(source, results);
+      }
+      return new ReportWriter(
+              Analysis.of(read, alpha, target),
+              new Solutions(launcher, read.instances(), source),
+              folder)
+          .write(titleOf(results));
+    }
+  }
+
+  private static Results read(ILogSource source, Path path) throws IOException {
+    Results results = ResultsReader.read(source);
+    List<String> leftOut = results.leftOut();
+    if (results.instances().isEmpty()) {
+      throw new InputException(
+          SafeText.line(path.toString())
+              + (leftOut.isEmpty()
+                  ? " holds no logs, which are files named like LABEL_INSTANCE_0xSEED.txt. Name the output folder of an experiment."
+                  : " holds no usable log:\n"
+                      + leftOut.stream().limit(10).collect(Collectors.joining("\n"))));
+    }
+    return results;
+  }
+
+  private static String titleOf(Path results) {
+    Path name = results.toAbsolutePath().normalize().getFileName();
+    return name == null
+        ? "results"
+        : name.toString().replaceFirst("(?i)(?<=.)\\.(tar(\\.[gx]z)?|t[gx]z|zip|txt)$", "");
+  }
+}

@@ -1,0 +1,63 @@
+package org.quench.report.internal.figure;
+
+import java.util.List;
+import org.quench.report.internal.chart.Axis;
+import org.quench.report.internal.chart.Chart;
+import org.quench.report.internal.chart.Plot;
+import org.quench.report.internal.data.Cell;
+import org.quench.report.internal.data.Instance;
+import org.quench.report.internal.stats.Sample;
+import org.quench.report.internal.text.Numbers;
+
+/** The end results on an instance: a box and the runs of each setup, the best at the top. */
+final class DistributionFigure {
+  private static final int MOST_SPECKS = 101;
+  private static final double HALF_BOX = 0.3;
+
+  /** Its multiples spread evenly, so specks need no random generator to avoid each other. */
+  private static final double GOLDEN_RATIO = 0.618034;
+
+  private DistributionFigure() {}
+
+  static Figure of(Instance instance, Pens pens, String stem) {
+    List<Cell> cells = instance.bestFirst();
+    Sample all = Sample.of(instance.runs(), run -> instance.shown(run.value()));
+    Chart chart =
+        new Chart(
+            Axis.fitting(instance.valueTitle(), all.min(), all.max()),
+            Axis.categories("", cells.stream().map(Cell::setup).toList()).reversed());
+    Plot plot = chart.rows();
+    for (int index = 0; index < cells.size(); index++) {
+      Cell cell = cells.get(index);
+      Sample values = instance.shown(cell);
+      int row = index;
+      plot.series(
+          pens.of(cell.setup()),
+          cell.setup() + ": median " + Numbers.brief(values.median()),
+          () -> draw(plot, values, row));
+    }
+    return Figure.of(
+        "distribution_" + stem,
+        "End results on "
+            + instance.name()
+            + ". A box spans the quartiles, with the median in bold; whiskers reach the extremes. Dots are runs, up to "
+            + MOST_SPECKS
+            + " of each setup.",
+        chart);
+  }
+
+  private static void draw(Plot plot, Sample values, int row) {
+    plot.segment(values.min(), row, values.quantile(0.25), row, 1);
+    plot.segment(values.quantile(0.75), row, values.max(), row, 1);
+    plot.box(values.quantile(0.25), row - HALF_BOX, values.quantile(0.75), row + HALF_BOX);
+    plot.segment(values.median(), row - HALF_BOX, values.median(), row + HALF_BOX, 2.5);
+    double[] sorted = values.values();
+    int specks = Math.min(MOST_SPECKS, sorted.length);
+    for (int speck = 0; speck < specks; speck++) {
+      double offset = (0.5 + speck * GOLDEN_RATIO) % 1 - 0.5;
+      plot.speck(
+          sorted[speck * (sorted.length - 1) / Math.max(1, specks - 1)],
+          row + 1.6 * HALF_BOX * offset);
+    }
+  }
+}

@@ -1,0 +1,88 @@
+package org.quench.report.internal.figure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.quench.report.internal.analysis.Analysis;
+import org.quench.report.internal.analysis.Sweep;
+import org.quench.report.internal.data.Clock;
+import org.quench.report.internal.data.Instance;
+import org.quench.report.internal.text.FileNames;
+import org.quench.report.internal.text.Numbers;
+
+/** Decides which figures a report has, and what they are called. */
+public final class Figures {
+  private final Analysis analysis;
+  private final Pens pens;
+  private final Solutions solutions;
+  private final FileNames names = new FileNames();
+
+  public Figures(Analysis analysis, Pens pens, Solutions solutions) {
+    this.analysis = analysis;
+    this.pens = pens;
+    this.solutions = solutions;
+  }
+
+  public List<Figure> sweeps() {
+    return Sweep.among(analysis.results().setups()).stream()
+        .map(
+            sweep ->
+                new SweepFigure(sweep, analysis.results())
+                    .draw("sweep_" + names.of(sweep.base() + "_" + sweep.parameter())))
+        .toList();
+  }
+
+  /** None for a single instance, whose own would be the same. */
+  public List<Figure> overallEcdfs() {
+    List<Instance> basis = analysis.ranking().basis();
+    List<Figure> figures = new ArrayList<>();
+    for (Clock clock : basis.size() > 1 ? List.of(Clock.values()) : List.<Clock>of()) {
+      EcdfFigure ecdf = new EcdfFigure(clock);
+      basis.forEach(
+          instance -> ecdf.add(instance.only(pens.setups()), analysis.targetOn(instance)));
+      figures.add(
+          ecdf.draw(
+              "ecdf_" + clock.noun(),
+              "their target, on " + basis.size() + " instances together",
+              pens));
+    }
+    return figures;
+  }
+
+  public Figure distribution(Instance instance, String stem) {
+    return DistributionFigure.of(instance, pens, stem);
+  }
+
+  public List<Figure> progress(Instance instance, String stem) {
+    List<ProgressFigures> clocks =
+        Stream.of(Clock.values()).map(clock -> new ProgressFigures(instance, clock, pens)).toList();
+    return Stream.concat(
+            clocks.stream().map(figures -> figures.overlaid(stem)),
+            clocks.stream().flatMap(figures -> figures.panels(stem).stream()))
+        .toList();
+  }
+
+  public List<Figure> fixedTarget(Instance instance, double target, String stem) {
+    String goal = Numbers.brief(instance.shown(target)) + " on " + instance.name();
+    return Stream.concat(
+            Stream.of(Clock.values())
+                .map(
+                    clock ->
+                        new EcdfFigure(clock)
+                            .add(instance, target)
+                            .draw("ecdf_" + clock.noun() + "_" + stem, goal, pens)),
+            Stream.of(Clock.values())
+                .map(clock -> ErtFigure.of(instance, clock, target, pens, stem)))
+        .toList();
+  }
+
+  public List<Figure> medianRuns(Instance instance) {
+    return instance.bestFirst().stream()
+        .flatMap(
+            cell ->
+                solutions
+                    .draw(instance, cell, "gantt_" + names.of(instance.name() + "_" + cell.setup()))
+                    .stream())
+        .toList();
+  }
+}

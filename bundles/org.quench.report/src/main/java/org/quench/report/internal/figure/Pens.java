@@ -1,0 +1,35 @@
+package org.quench.report.internal.figure;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.quench.report.internal.analysis.Analysis;
+import org.quench.report.internal.chart.Pen;
+import org.quench.report.internal.data.Instance;
+import org.quench.report.internal.text.Words;
+
+/** The setups that figures show, each with the same pen throughout. */
+public final class Pens {
+  private final Map<String, Pen> pens = new LinkedHashMap<>();
+
+  /** Keeps the best ranked, if there are more setups than pens that look different. */
+  public Pens(Analysis analysis) {
+    analysis.ranking().setups().stream()
+        .limit(Pen.DISTINCT)
+        .sorted(Words::compare)
+        .forEach(setup -> pens.put(setup, new Pen(setup, pens.size())));
+  }
+
+  public Set<String> setups() {
+    return pens.keySet();
+  }
+
+  Pen of(String setup) {
+    return pens.getOrDefault(setup, new Pen(setup, 0));
+  }
+
+  List<Pen> of(Instance instance) {
+    return instance.cells().stream().map(cell -> of(cell.setup())).toList();
+  }
+}

@@ -1,0 +1,151 @@
+package org.quench.report.internal.figure;
+
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.quench.report.internal.chart.Axis;
+import org.quench.report.internal.chart.Chart;
+import org.quench.report.internal.chart.Pen;
+import org.quench.report.internal.chart.Plot;
+import org.quench.report.internal.data.Cell;
+import org.quench.report.internal.data.Clock;
+import org.quench.report.internal.data.Instance;
+import org.quench.report.internal.stats.Sample;
+import org.quench.report.internal.text.Numbers;
+
+/** The best value so far against a clock: the median run, and bands around it. */
+final class ProgressFigures {
+  /** More bands than these in one plot are a blur, so then each setup gets a panel. */
+  private static final int MOST_OVERLAID = 4;
+
+  private static final int READINGS = 100;
+  private static final double[] BANDS = {1, 0.95, 0.68, 0.5};
+  private static final String BAND_NOTE =
+      "bands, from dark to light, hold 50%, 68%, 95% and all of the runs.";
+
+  /** The values of a setup's runs, as users know them, at places on the horizontal axis. */
+  private record Curve(Pen pen, double[] places, List<Sample> values) {
+    double[] quantile(double probability) {
+      return values.stream().mapToDouble(sample -> sample.quantile(probability)).toArray();
+    }
+  }
+
+  private final Instance instance;
+  private final Clock clock;
+  private final List<Curve> curves;
+  private final Axis horizontal;
+  private final Axis vertical;
+
+  ProgressFigures(Instance instance, Clock clock, Pens pens) {
+    this.instance = instance;
+    this.clock = clock;
+    curves = instance.cells().stream().map(cell -> curve(cell, pens.of(cell.setup()))).toList();
+    horizontal =
+        Axis.logarithmic(
+            clock.axisTitle(),
+            Sample.of(curves, curve -> curve.places()[0]).min(),
+            clock.onAxis(Sample.of(instance.cells(), cell -> cell.longest(clock)).max()));
+    List<Sample> all = curves.stream().flatMap(curve -> curve.values().stream()).toList();
+    vertical =
+        Axis.fitting(
+            instance.valueTitle(),
+            Sample.of(all, Sample::min).min(),
+            Sample.of(all, Sample::max).max());
+  }
+
+  Figure overlaid(String stem) {
+    Chart chart = new Chart(horizontal, vertical);
+    Plot plot = chart.plot();
+    boolean banded = curves.size() <= MOST_OVERLAID;
+    if (banded) {
+      curves.forEach(curve -> drawBands(plot, curve));
+    }
+    curves.forEach(curve -> drawMedian(plot, curve));
+    chart.legend(curves.stream().map(Curve::pen).toList());
+    return Figure.of(
+        "progress_" + clock.noun() + "_" + stem,
+        subject() + (banded ? "; " + BAND_NOTE : ".") + " A dot marks where the last run ended.",
+        chart);
+  }
+
+  /** Empty if the bands are in the overlaid figure. */
+  Optional<Figure> panels(String stem) {
+    if (curves.size() <= MOST_OVERLAID) {
+      return Optional.empty();
+    }
+    Chart chart = new Chart(horizontal, vertical);
+    Iterator<Plot> plots =
+        chart.panels(curves.stream().map(curve -> curve.pen().label()).toList()).iterator();
+    for (Curve curve : curves) {
+      Plot plot = plots.next();
+      drawBands(plot, curve);
+      drawMedian(plot, curve);
+    }
+    String caption = subject() + "; " + BAND_NOTE;
+    return Optional.of(
+        new Figure(
+            "bands_" + clock.noun() + "_" + stem,
+            caption,
+            chart.toSvg(caption),
+            Figure.Layout.WIDE));
+  }
+
+  private String subject() {
+    return "Progress on " + instance.name() + " over " + clock.noun() + ". Lines are medians";
+  }
+
+  /** From the moment at which every run has a value, to the end of the longest. */
+  private Curve curve(Cell cell, Pen pen) {
+    double first =
+        Math.max(
+            1,
+            Sample.of(
+                    cell.runs(), run -> run.trace().effortsFor(clock, Double.POSITIVE_INFINITY)[0])
+                .max());
+    double last = Math.max(first, cell.longest(clock));
+    double[] readings =
+        IntStream.rangeClosed(0, READINGS)
+            .mapToDouble(
+                step ->
+                    step == READINGS
+                        ? last
+                        : Math.rint(first * Math.pow(last / first, (double) step / READINGS)))
+            .distinct()
+            .toArray();
+    List<double[]> runs =
+        cell.runs().stream().map(run -> run.trace().valuesAt(clock, readings)).toList();
+    return new Curve(
+        pen,
+        Arrays.stream(readings).map(clock::onAxis).toArray(),
+        IntStream.range(0, readings.length)
+            .mapToObj(index -> Sample.of(runs, values -> instance.shown(values[index])))
+            .toList());
+  }
+
+  private static void drawBands(Plot plot, Curve curve) {
+    plot.series(
+        curve.pen(),
+        curve.pen().label(),
+        () -> {
+          for (double share : BANDS) {
+            plot.band(
+                curve.places(), curve.quantile((1 - share) / 2), curve.quantile((1 + share) / 2));
+          }
+        });
+  }
+
+  private static void drawMedian(Plot plot, Curve curve) {
+    double[] medians = curve.quantile(0.5);
+    int last = medians.length - 1;
+    plot.series(
+        curve.pen(),
+        curve.pen().label() + ": ends at " + Numbers.brief(medians[last]),
+        () -> {
+          plot.line(curve.pen(), curve.places(), medians);
+          plot.dot(curve.places()[last], medians[last]);
+          plot.onwards(curve.places()[last], medians[last]);
+        });
+  }
+}

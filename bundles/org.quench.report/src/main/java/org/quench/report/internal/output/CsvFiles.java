@@ -1,0 +1,116 @@
+package org.quench.report.internal.output;
+
+import java.io.IOException;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.quench.io.SafeText;
+import org.quench.report.internal.analysis.Analysis;
+import org.quench.report.internal.analysis.Attainment;
+import org.quench.report.internal.analysis.Comparison;
+import org.quench.report.internal.analysis.Ranking;
+import org.quench.report.internal.data.Cell;
+import org.quench.report.internal.data.Clock;
+import org.quench.report.internal.data.Instance;
+import org.quench.report.internal.data.Run;
+import org.quench.report.internal.stats.Sample;
+import org.quench.report.internal.text.Numbers;
+
+/** The report's numbers for other programs, with every digit and as users know them. */
+public final class CsvFiles {
+  /** The files that are written. */
+  public static final List<String> NAMES =
+      List.of("runs.csv", "summary.csv", "tests.csv", "targets.csv", "ranking.csv");
+
+  private static final CSVFormat FORMAT =
+      CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
+
+  private CsvFiles() {}
+
+  public static void write(Analysis analysis, ReportFolder folder) throws IOException {
+    Sheet runs =
+        new Sheet(
+            "setup,instance,seed,objective,evaluations,millis,last_improvement_evaluations,last_improvement_millis");
+    Sheet summary =
+        new Sheet(
+            "setup,instance,runs,best,mean,median,sd,q1,q3,median_last_improvement_evaluations,median_last_improvement_millis");
+    Sheet tests = new Sheet("instance,setup_a,setup_b,u,p,p_adjusted,verdict");
+    Sheet targets = new Sheet("setup,instance,target,runs,successes,ert_evaluations,ert_millis");
+    Sheet ranking =
+        new Sheet("rank,setup,mean_rank,mean_gap_percent,significant_wins,significant_losses");
+    for (Instance instance : analysis.results().instances()) {
+      String name = instance.name();
+      double target = analysis.targetOn(instance);
+      for (Cell cell : instance.cells()) {
+        for (Run run : cell.runs()) {
+          runs.add(
+              cell.setup(),
+              name,
+              run.seedText(),
+              instance.shown(run.value()),
+              run.end().evaluations(),
+              run.end().millis(),
+              run.lastImprovement().evaluations(),
+              run.lastImprovement().millis());
+        }
+        Sample shown = instance.shown(cell);
+        summary.add(
+            cell.setup(),
+            name,
+            shown.size(),
+            instance.shown(cell.values().min()),
+            shown.mean(),
+            shown.median(),
+            shown.standardDeviation(),
+            shown.quantile(0.25),
+            shown.quantile(0.75),
+            cell.medianLastImprovement(Clock.EVALUATIONS),
+            cell.medianLastImprovement(Clock.TIME));
+        Attainment counted = Attainment.of(cell, Clock.EVALUATIONS, target);
+        targets.add(
+            cell.setup(),
+            name,
+            instance.shown(target),
+            shown.size(),
+            counted.successes(),
+            counted.expectedEffort(),
+            Attainment.of(cell, Clock.TIME, target).expectedEffort());
+      }
+      for (Comparison test : analysis.comparisons().on(instance)) {
+        tests.add(name, test.a(), test.b(), test.u(), test.p(), test.adjustedP(), test.verdict());
+      }
+    }
+    for (Ranking.Place place : analysis.ranking().places()) {
+      ranking.add(
+          place.number(),
+          place.setup(),
+          place.meanRank(),
+          place.meanGap(),
+          place.wins(),
+          place.losses());
+    }
+    Iterator<String> names = NAMES.iterator();
+    for (Sheet sheet : List.of(runs, summary, tests, targets, ranking)) {
+      folder.write(names.next(), sheet.text.toString());
+    }
+  }
+
+  private static final class Sheet {
+    private final StringBuilder text = new StringBuilder();
+
+    Sheet(String header) {
+      text.append(header).append('\n');
+    }
+
+    void add(Object... values) throws IOException {
+      FORMAT.printRecord(text, Stream.of(values).map(Sheet::cell).toArray());
+    }
+
+    private static Object cell(Object value) {
+      return value instanceof String words
+          ? SafeText.cell(words)
+          : value instanceof Double number ? Numbers.exact(number) : value;
+    }
+  }
+}

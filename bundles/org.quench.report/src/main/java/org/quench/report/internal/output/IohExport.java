@@ -1,0 +1,112 @@
+package org.quench.report.internal.output;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.List;
+import org.quench.process.Progress;
+import org.quench.report.internal.data.Cell;
+import org.quench.report.internal.data.Instance;
+import org.quench.report.internal.data.Results;
+import org.quench.report.internal.data.Run;
+import org.quench.report.internal.text.FileNames;
+import org.quench.report.internal.text.Numbers;
+
+/**
+ * The traces in IOHprofiler's format: a folder for each setup, with a JSON index and a data file
+ * for each instance.
+ */
+public final class IohExport {
+  /** IOHanalyzer tells the layouts apart by the version of IOHexperimenter that wrote them. */
+  private static final String LAYOUT_VERSION = "0.3.15";
+
+  /** The format needs one, and a log has none. */
+  private static final int DIMENSION = 1;
+
+  private final JsonFactory factory = new JsonFactory();
+
+  private IohExport() {}
+
+  public static void write(Results results, ReportFolder folder) throws IOException {
+    IohExport export = new IohExport();
+    FileNames setups = new FileNames();
+    int id = 0;
+    for (Instance instance : results.instances()) {
+      id++;
+      String function = "f" + id + "_" + new FileNames().of(instance.name());
+      String data = "data_" + function + "/IOHprofiler_f" + id + "_DIM" + DIMENSION + ".dat";
+      for (Cell cell : instance.cells()) {
+        String base = "iohanalyzer/" + setups.of(cell.setup()) + "/";
+        folder.write(base + data, traces(instance, cell));
+        folder.write(
+            base + "IOHprofiler_" + function + ".json", export.index(id, instance, cell, data));
+      }
+    }
+  }
+
+  private static String traces(Instance instance, Cell cell) {
+    StringBuilder text = new StringBuilder();
+    for (Run run : cell.runs()) {
+      text.append("evaluations raw_y\n");
+      List<Progress> points = run.trace().points();
+      points.add(run.end());
+      for (int index = 0; index < points.size(); index++) {
+        Progress point = points.get(index);
+        // Readers take one row for each count, and threads can improve at the same one.
+        if (index + 1 == points.size()
+            || points.get(index + 1).evaluations() > point.evaluations()) {
+          text.append(point.evaluations())
+              .append(' ')
+              .append(Numbers.exact(instance.shown(point.value())))
+              .append('\n');
+        }
+      }
+    }
+    return text.toString();
+  }
+
+  private String index(int id, Instance instance, Cell cell, String data) throws IOException {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator json = factory.createGenerator(text)) {
+      json.writeStartObject();
+      json.writeStringField("version", LAYOUT_VERSION);
+      json.writeStringField("suite", "Quench");
+      json.writeNumberField("function_id", id);
+      json.writeStringField("function_name", instance.name());
+      json.writeBooleanField("maximization", instance.measure().maximised());
+      json.writeObjectFieldStart("algorithm");
+      json.writeStringField("name", cell.setup());
+      json.writeStringField("info", cell.runs().get(0).origin().setup());
+      json.writeEndObject();
+      json.writeFieldName("attributes");
+      json.writeArray(new String[] {"evaluations", "raw_y"}, 0, 2);
+      json.writeArrayFieldStart("scenarios");
+      json.writeStartObject();
+      json.writeNumberField("dimension", DIMENSION);
+      json.writeStringField("path", data);
+      json.writeArrayFieldStart("runs");
+      for (Run run : cell.runs()) {
+        describe(instance, run, json);
+      }
+      json.writeEndArray();
+      json.writeEndObject();
+      json.writeEndArray();
+      json.writeEndObject();
+    }
+    return text + "\n";
+  }
+
+  private static void describe(Instance instance, Run run, JsonGenerator json) throws IOException {
+    json.writeStartObject();
+    json.writeNumberField("instance", 1);
+    json.writeNumberField("evals", run.end().evaluations());
+    json.writeObjectFieldStart("best");
+    json.writeNumberField("evals", run.lastImprovement().evaluations());
+    json.writeNumberField("y", instance.shown(run.value()));
+    json.writeArrayFieldStart("x");
+    json.writeEndArray();
+    json.writeEndObject();
+    json.writeEndObject();
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.quench.report.internal.output;
+
+import org.jspecify.annotations.NullMarked;

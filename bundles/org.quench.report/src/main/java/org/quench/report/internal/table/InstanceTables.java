@@ -1,0 +1,163 @@
+package org.quench.report.internal.table;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.quench.report.internal.analysis.Attainment;
+import org.quench.report.internal.analysis.Comparison;
+import org.quench.report.internal.data.Cell;
+import org.quench.report.internal.data.Clock;
+import org.quench.report.internal.data.Instance;
+import org.quench.report.internal.data.Results;
+import org.quench.report.internal.stats.Sample;
+import org.quench.report.internal.table.Table.Entry;
+import org.quench.report.internal.text.Numbers;
+
+/** The tables of end results and tests. */
+public final class InstanceTables {
+  private static final List<String> SUMMARY =
+      List.of(
+          "setup",
+          "runs",
+          "best",
+          "mean",
+          "median",
+          "sd",
+          "q1",
+          "q3",
+          "last gain (evals)",
+          "last gain (s)");
+  private static final String SUMMARY_NOTE =
+      "The best in a column is bold. Last gain: the median effort at a run's last improvement.";
+
+  private InstanceTables() {}
+
+  public static Table summary(String name, Instance instance) {
+    return Table.of(
+        name,
+        "End results on " + instance.name() + ": " + instance.valueTitle() + ". " + SUMMARY_NOTE,
+        SUMMARY,
+        summaryRows(instance));
+  }
+
+  /** All instances, one below the other. */
+  public static Table summary(Results results) {
+    List<List<Entry>> rows = new ArrayList<>();
+    for (Instance instance : results.instances()) {
+      String heading = instance.name();
+      for (List<Entry> row : summaryRows(instance)) {
+        rows.add(Stream.concat(Stream.of(Entry.text(heading)), row.stream()).toList());
+        heading = "";
+      }
+    }
+    return Table.of(
+        "summary",
+        "End results. " + SUMMARY_NOTE,
+        Stream.concat(Stream.of("instance"), SUMMARY.stream()).toList(),
+        rows);
+  }
+
+  public static Table targets(String name, Instance instance, double target) {
+    List<List<Entry>> rows = new ArrayList<>();
+    for (Cell cell : instance.bestFirst()) {
+      Attainment counted = Attainment.of(cell, Clock.EVALUATIONS, target);
+      rows.add(
+          List.of(
+              Entry.text(cell.setup()),
+              Entry.number(counted.successes() + " of " + cell.runs().size()),
+              Entry.number(
+                  Numbers.fixed(100.0 * counted.successes() / cell.runs().size(), 0) + "%"),
+              Entry.number(Numbers.count(counted.expectedEffort())),
+              Entry.number(seconds(Attainment.of(cell, Clock.TIME, target).expectedEffort()))));
+    }
+    return Table.of(
+        name,
+        "Reaching "
+            + Numbers.brief(instance.shown(target))
+            + " or better on "
+            + instance.name()
+            + ". The expected running time (ERT) is all effort spent, divided by the successes.",
+        List.of("setup", "successes", "rate", "ERT (evals)", "ERT (s)"),
+        rows);
+  }
+
+  /** A matrix of the instance's setups, the best first. */
+  public static Table tests(String name, Instance instance, List<Comparison> comparisons) {
+    List<String> setups = instance.bestFirst().stream().map(Cell::setup).toList();
+    Map<List<String>, Comparison> byPair = new HashMap<>();
+    for (Comparison test : comparisons) {
+      byPair.put(List.of(test.a(), test.b()), test);
+      byPair.put(List.of(test.b(), test.a()), test);
+    }
+    boolean roomy = setups.size() <= 8;
+    List<String> headings = new ArrayList<>(List.of("", "setup"));
+    List<List<Entry>> rows = new ArrayList<>();
+    for (String setup : setups) {
+      headings.add(String.valueOf(rows.size() + 1));
+      List<Entry> row = new ArrayList<>(List.of(Entry.number(rows.size() + 1), Entry.text(setup)));
+      for (String other : setups) {
+        Comparison test = byPair.get(List.of(setup, other));
+        row.add(
+            test == null ? new Entry("", Table.Style.UNDECIDED, "") : verdict(test, setup, roomy));
+      }
+      rows.add(row);
+    }
+    return Table.of(
+        name,
+        "Mann-Whitney tests on "
+            + instance.name()
+            + (roomy ? ", with the adjusted p" : "")
+            + ". The row's setup is significantly better (▲) or worse (▽) than the column's, or neither (?).",
+        headings,
+        rows);
+  }
+
+  private static Entry verdict(Comparison test, String setup, boolean withP) {
+    Table.Style style =
+        !test.isSignificant()
+            ? Table.Style.UNDECIDED
+            : test.winner().equals(setup) ? Table.Style.BETTER : Table.Style.WORSE;
+    String sign = style == Table.Style.UNDECIDED ? "?" : style == Table.Style.BETTER ? "▲" : "▽";
+    String p = Numbers.probability(test.adjustedP());
+    return withP ? new Entry(sign + " " + p, style, "") : new Entry(sign, style, "p = " + p);
+  }
+
+  private static List<List<Entry>> summaryRows(Instance instance) {
+    List<Cell> cells = instance.bestFirst();
+    boolean whole = instance.runs().stream().allMatch(run -> run.value() == Math.rint(run.value()));
+    Function<Double, String> averaged =
+        value -> whole ? Numbers.fixed(value, 1) : Numbers.brief(value);
+    Function<Double, String> plain = value -> whole ? Numbers.exact(value) : Numbers.brief(value);
+    boolean rivals = cells.size() > 1;
+    double best = Sample.of(cells, cell -> cell.values().min()).min();
+    double bestMean = Sample.of(cells, cell -> cell.values().mean()).min();
+    List<List<Entry>> rows = new ArrayList<>();
+    for (Cell cell : cells) {
+      Sample values = cell.values();
+      Sample shown = instance.shown(cell);
+      rows.add(
+          List.of(
+              Entry.text(cell.setup()),
+              Entry.number(values.size()),
+              Entry.number(
+                  plain.apply(instance.shown(values.min())), rivals && values.min() == best),
+              Entry.number(averaged.apply(shown.mean()), rivals && values.mean() == bestMean),
+              Entry.number(
+                  plain.apply(shown.median()),
+                  rivals && values.median() == cells.get(0).values().median()),
+              Entry.number(averaged.apply(shown.standardDeviation())),
+              Entry.number(plain.apply(shown.quantile(0.25))),
+              Entry.number(plain.apply(shown.quantile(0.75))),
+              Entry.number(Numbers.count(cell.medianLastImprovement(Clock.EVALUATIONS))),
+              Entry.number(seconds(cell.medianLastImprovement(Clock.TIME)))));
+    }
+    return rows;
+  }
+
+  private static String seconds(double millis) {
+    return Double.isInfinite(millis) ? "∞" : Numbers.fixed(millis / 1000, 3);
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.quench.report.internal.table;
+
+import org.jspecify.annotations.NullMarked;
