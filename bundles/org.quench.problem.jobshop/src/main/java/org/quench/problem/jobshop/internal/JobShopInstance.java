@@ -1,6 +1,7 @@
 package org.quench.problem.jobshop.internal;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.quench.api.IObjectiveFunction;
 import org.quench.api.IRepresentationMapping;
 import org.quench.api.component.Role;
@@ -8,6 +9,7 @@ import org.quench.api.problem.IInstance;
 import org.quench.api.problem.ISource;
 import org.quench.api.problem.Measure;
 import org.quench.api.problem.Verdict;
+import org.quench.problem.jobshop.internal.check.ScheduleCsv;
 import org.quench.problem.jobshop.internal.model.Schedule;
 import org.quench.problem.jobshop.internal.model.Shop;
 import org.quench.problem.jobshop.internal.search.Defaults;
@@ -68,12 +70,17 @@ final class JobShopInstance implements IInstance<int[]> {
   }
 
   @Override
+  public OptionalDouble bestKnown() {
+    return BestKnown.of(fingerprint);
+  }
+
+  @Override
   public Optional<String> defaultFor(Role role) {
     return Defaults.of(role, shop.space());
   }
 
   @Override
   public Verdict check(ISource solutionFile) {
-    throw new UnsupportedOperationException();
+    return ScheduleCsv.check(shop, solutionFile);
   }
 }

@@ -6,9 +6,16 @@ import java.util.AbstractList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import org.quench.api.problem.ISolution;
 import org.quench.api.problem.Verdict;
+import org.quench.io.WholeFiles;
+import org.quench.problem.jobshop.internal.chart.Bars;
+import org.quench.problem.jobshop.internal.chart.Gantt;
+import org.quench.problem.jobshop.internal.chart.GanttPage;
+import org.quench.problem.jobshop.internal.chart.GanttSvg;
 import org.quench.problem.jobshop.internal.check.Checker;
+import org.quench.problem.jobshop.internal.check.ScheduleCsv;
 import org.quench.problem.jobshop.internal.model.Schedule;
 import org.quench.problem.jobshop.internal.model.Shop;
 
@@ -53,11 +60,18 @@ record JobShopSolution(Schedule schedule, long lowerBound) implements ISolution 
 
   @Override
   public String toLogText() {
-    return LogText.of(schedule);
+    return LogText.of(Bars.of(schedule));
   }
 
   @Override
   public List<Path> write(Path folder) throws IOException {
-    return List.of();
+    Path table =
+        WholeFiles.write(folder.resolve("schedule.csv"), out -> ScheduleCsv.write(schedule, out));
+    Gantt gantt = new Gantt(schedule.shop().name(), Bars.of(schedule), OptionalLong.of(lowerBound));
+    String svg = new GanttSvg(gantt).toString();
+    return List.of(
+        table,
+        WholeFiles.write(folder.resolve("gantt.svg"), out -> out.write(svg)),
+        WholeFiles.write(folder.resolve("gantt.html"), out -> GanttPage.write(gantt, svg, out)));
   }
 }

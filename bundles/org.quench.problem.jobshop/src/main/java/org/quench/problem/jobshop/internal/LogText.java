@@ -1,30 +1,112 @@
 package org.quench.problem.jobshop.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.quench.problem.jobshop.internal.model.Groups;
-import org.quench.problem.jobshop.internal.model.Schedule;
-import org.quench.space.shop.ShopSpace;
+import org.quench.problem.jobshop.internal.chart.Bars;
+import org.quench.problem.jobshop.internal.model.Routes;
 
-/** A schedule as the book's logs hold it: a row for each machine, of job, start and end. */
+/**
+ * A schedule as the book's logs hold it: a row for each machine, with the job, start and end of
+ * each operation. Jobs and machines count from 0, and comments list their labels where those
+ * differ.
+ */
 final class LogText {
-  private static final String OPENING =
-      "new aitoa.examples.jssp.JSSPCandidateSolution(new int[][] {";
+  private static final String CLASS = "JSSPCandidateSolution(";
+  private static final String OPENING = "new aitoa.examples.jssp." + CLASS + "new int[][] {\n";
+  private static final String JOBS = "\n// jobs:\t";
+  private static final String MACHINES = "\n// machines:\t";
+  private static final Pattern ROW = Pattern.compile("\\G[\\s,]*+\\{([0-9,\\s]*+)\\}");
+  private static final Pattern CLOSING = Pattern.compile("\\s*+\\}\\s*+\\)");
+  private static final Pattern NUMBER = Pattern.compile("[0-9]+");
 
   private LogText() {}
 
-  static String of(Schedule schedule) {
-    ShopSpace space = schedule.shop().space();
-    int[] all = IntStream.range(0, space.operations()).toArray();
-    StringJoiner rows = new StringJoiner(",\n", OPENING + "\n", "})");
-    for (int[] queue : Groups.byTime(all, space.machines(), space::machine, schedule::start)) {
+  static String of(Bars bars) {
+    StringJoiner rows = new StringJoiner(",\n", OPENING, "})");
+    for (int[] queue : bars.byMachine(IntStream.range(0, bars.count()))) {
       rows.add(
           Arrays.stream(queue)
-              .mapToObj(o -> space.job(o) + ", " + schedule.start(o) + ", " + schedule.end(o))
+              .mapToObj(o -> bars.jobs()[o] + ", " + bars.starts()[o] + ", " + bars.ends()[o])
               .collect(Collectors.joining(", ", "{ ", "}")));
     }
-    return rows.toString();
+    return rows + labelLine(JOBS, bars.jobNames()) + labelLine(MACHINES, bars.machineNames());
+  }
+
+  private static String labelLine(String opening, List<String> names) {
+    return names.equals(Bars.names(names.size(), i -> i)) ? "" : opening + String.join("\t", names);
+  }
+
+  /** Empty if the text is not a whole schedule in this layout. */
+  static Optional<Bars> parse(String logged) {
+    int opening = logged.indexOf(CLASS);
+    int brace = opening < 0 ? -1 : logged.indexOf('{', opening);
+    if (brace < 0) {
+      return Optional.empty();
+    }
+    List<long[]> rows = new ArrayList<>();
+    int end = brace + 1;
+    for (Matcher row = ROW.matcher(logged).region(end, logged.length()); row.find(); ) {
+      rows.add(NUMBER.matcher(row.group(1)).results().mapToLong(LogText::number).toArray());
+      end = row.end();
+    }
+    boolean isWhole =
+        CLOSING.matcher(logged).region(end, logged.length()).lookingAt()
+            && rows.stream().anyMatch(row -> row.length > 0)
+            && rows.stream().allMatch(LogText::holdsOperations);
+    return isWhole ? Optional.of(bars(rows, logged)) : Optional.empty();
+  }
+
+  private static long number(MatchResult digits) {
+    return digits.group().length() > 18 ? Long.MAX_VALUE : Long.parseLong(digits.group());
+  }
+
+  private static boolean holdsOperations(long[] row) {
+    return row.length % 3 == 0
+        && IntStream.range(0, row.length / 3)
+            .allMatch(
+                i ->
+                    row[3 * i] < Routes.MOST_OPERATIONS
+                        && row[3 * i + 1] <= row[3 * i + 2]
+                        && row[3 * i + 2] <= Routes.MOST_TIME);
+  }
+
+  private static Bars bars(List<long[]> rows, String logged) {
+    long[] triples = rows.stream().flatMapToLong(Arrays::stream).toArray();
+    int count = triples.length / 3;
+    int[] jobs = IntStream.range(0, count).map(o -> (int) triples[3 * o]).toArray();
+    Bars bars =
+        new Bars(
+            labels(logged, JOBS, Arrays.stream(jobs).max().orElseThrow() + 1),
+            labels(logged, MACHINES, rows.size()),
+            jobs,
+            new long[count],
+            IntStream.range(0, rows.size())
+                .flatMap(
+                    machine -> IntStream.range(0, rows.get(machine).length / 3).map(i -> machine))
+                .toArray(),
+            IntStream.range(0, count).mapToLong(o -> triples[3 * o + 1]).toArray(),
+            IntStream.range(0, count).mapToLong(o -> triples[3 * o + 2]).toArray());
+    for (int[] route : bars.byJob(IntStream.range(0, count))) {
+      for (int step = 0; step < route.length; step++) {
+        bars.steps()[route[step]] = step;
+      }
+    }
+    return bars;
+  }
+
+  private static List<String> labels(String logged, String opening, int count) {
+    int start = logged.indexOf(opening);
+    String line =
+        start < 0 ? "" : logged.substring(start + opening.length()).lines().findFirst().orElse("");
+    List<String> names = List.of(line.split("\t", -1));
+    return start >= 0 && names.size() == count ? names : Bars.names(count, i -> i);
   }
 }

@@ -10,6 +10,8 @@ import org.quench.space.shop.ShopSpace;
 /** Collects a shop's operations, job by job. Memory follows what is added, never a file's claim. */
 public final class Routes {
   public static final int MOST_OPERATIONS = 2_000_000;
+  public static final String TOO_MANY =
+      "the shop has more than 2,000,000 operations, which is the limit. Split it.";
 
   /** Up to here a {@code double}, which is what a search compares, holds every whole number. */
   public static final long MOST_TIME = 1L << 53;
@@ -25,12 +27,15 @@ public final class Routes {
    * Appends an operation to the current job.
    *
    * @param machine its number, from 0 to {@link #MOST_OPERATIONS}
-   * @throws InputException past a limit; the caller adds the place
+   * @throws InputException for a negative duration or past a limit; the caller adds the place
    */
   public void add(int machine, long duration) {
     if (operations == MOST_OPERATIONS) {
+      throw new InputException(TOO_MANY);
+    }
+    if (duration < 0) {
       throw new InputException(
-          "the shop has more than 2,000,000 operations, which is the limit. Split it.");
+          "duration " + duration + " is negative. Write 0 or more; 0 skips the machine.");
     }
     if (duration > MOST_TIME - totalWork) {
       throw new InputException(

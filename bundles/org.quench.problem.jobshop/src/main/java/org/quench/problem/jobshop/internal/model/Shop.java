@@ -9,8 +9,8 @@ public record Shop(String name, ShopSpace space, Labels labels) {
     return labels.job().apply(space.job(operation));
   }
 
-  public Object stepOf(int operation) {
-    return labels.operation().apply(operation);
+  public long stepOf(int operation) {
+    return labels.step().applyAsLong(operation);
   }
 
   public Object machineOf(int operation) {

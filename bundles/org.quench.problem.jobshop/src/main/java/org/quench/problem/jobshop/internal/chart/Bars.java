@@ -1,0 +1,62 @@
+package org.quench.problem.jobshop.internal.chart;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.quench.io.SafeText;
+import org.quench.problem.jobshop.internal.model.Groups;
+import org.quench.problem.jobshop.internal.model.Schedule;
+import org.quench.problem.jobshop.internal.model.Shop;
+import org.quench.space.shop.ShopSpace;
+
+/**
+ * A schedule as a chart needs it, whether it comes from an instance or from a log. The arrays have
+ * an entry for each operation.
+ *
+ * @param steps the number of each operation in its job
+ */
+public record Bars(
+    List<String> jobNames,
+    List<String> machineNames,
+    int[] jobs,
+    long[] steps,
+    int[] machines,
+    long[] starts,
+    long[] ends) {
+
+  public static Bars of(Schedule schedule) {
+    Shop shop = schedule.shop();
+    ShopSpace space = shop.space();
+    int count = space.operations();
+    return new Bars(
+        names(space.jobs(), shop.labels().job()),
+        names(space.machines(), shop.labels().machine()),
+        IntStream.range(0, count).map(space::job).toArray(),
+        IntStream.range(0, count).mapToLong(shop::stepOf).toArray(),
+        IntStream.range(0, count).map(space::machine).toArray(),
+        IntStream.range(0, count).mapToLong(schedule::start).toArray(),
+        IntStream.range(0, count).mapToLong(schedule::end).toArray());
+  }
+
+  public static List<String> names(int count, IntFunction<Object> label) {
+    return IntStream.range(0, count).mapToObj(i -> SafeText.line("" + label.apply(i))).toList();
+  }
+
+  public int count() {
+    return jobs.length;
+  }
+
+  /** For each machine, the chosen operations in the order in which they start. */
+  public int[][] byMachine(IntStream chosen) {
+    return Groups.byTime(chosen.toArray(), machineNames.size(), o -> machines[o], o -> starts[o]);
+  }
+
+  /** For each job, the chosen operations in their order, also if some take no time. */
+  public int[][] byJob(IntStream chosen) {
+    return Groups.byTime(chosen.toArray(), jobNames.size(), o -> jobs[o], o -> starts[o] + ends[o]);
+  }
+
+  IntStream working() {
+    return IntStream.range(0, count()).filter(o -> ends[o] > starts[o]);
+  }
+}
