@@ -1,6 +1,10 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.quench.runtime.feature" label="Quench runtime" version="0.1.0.qualifier" provider-name="Quench">
+  <!-- Dropped-in Java files are compiled against these annotations. -->
+  <plugin id="org.jspecify.jspecify" version="0.0.0"/>
+  <plugin id="org.osgi.service.component.annotations" version="0.0.0"/>
   <plugin id="org.quench.api" version="0.0.0"/>
+  <plugin id="org.quench.dropins" version="0.0.0"/>
   <plugin id="org.quench.experiment" version="0.0.0"/>
   <plugin id="org.quench.io" version="0.0.0"/>
   <plugin id="org.quench.launcher" version="0.0.0"/>

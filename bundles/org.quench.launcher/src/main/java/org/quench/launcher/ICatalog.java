@@ -17,6 +17,11 @@ public interface ICatalog {
   /** One sentence for each component that is installed but cannot be used. */
   List<String> faults();
 
+  /** The providers that are not used, because an earlier one has their name. */
+  default List<IProvider> shadowed() {
+    return List.of();
+  }
+
   default Optional<IProvider> find(String name) {
     return providers().stream().filter(provider -> provider.name().equals(name)).findFirst();
   }

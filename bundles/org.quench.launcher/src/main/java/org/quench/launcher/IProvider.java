@@ -1,5 +1,6 @@
 package org.quench.launcher;
 
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
@@ -29,6 +30,21 @@ public interface IProvider {
   IComponent create();
 
   void release(IComponent instance);
+
+  /** The file that it was loaded from, unless it is part of the installation. */
+  default Optional<Path> dropIn() {
+    return Optional.empty();
+  }
+
+  /** Where a user finds it: the drop-in's file, or else the bundle. */
+  default String origin() {
+    return dropIn().isPresent() ? dropIn().get().toString() : bundle();
+  }
+
+  /** Its name for a message, with the file if it is a drop-in. */
+  default String nameAndFile() {
+    return name() + (dropIn().isPresent() ? " (" + dropIn().get() + ")" : "");
+  }
 
   default String name() {
     return declaration().name();

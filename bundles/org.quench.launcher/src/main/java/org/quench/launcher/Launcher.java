@@ -81,6 +81,34 @@ public final class Launcher {
     }
   }
 
+  /** One sentence on an exception that came out of a drop-in's code, or empty for any other. */
+  public Optional<String> blame(Throwable thrown) {
+    for (StackTraceElement frame : thrown.getStackTrace()) {
+      for (IProvider provider : catalog.providers()) {
+        if (provider.dropIn().isPresent() && isCodeOf(provider, frame)) {
+          return Optional.of(
+              provider.nameAndFile()
+                  + " failed: "
+                  + frame.getFileName()
+                  + ", line "
+                  + frame.getLineNumber()
+                  + " threw "
+                  + thrown);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean isCodeOf(IProvider provider, StackTraceElement frame) {
+    try {
+      ClassLoader loader = provider.type().getClassLoader();
+      return Class.forName(frame.getClassName(), false, loader).getClassLoader() == loader;
+    } catch (ClassNotFoundException | LinkageError anotherBundles) {
+      return false;
+    }
+  }
+
   private Resolver resolver(Task<?> task) {
     return new Resolver(catalog, Optional.of(task.instance()));
   }

@@ -1,5 +1,6 @@
 package org.quench.launcher;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +11,8 @@ import org.quench.api.problem.ISolution;
 import org.quench.api.problem.Verdict;
 import org.quench.launcher.internal.Assembly;
 import org.quench.launcher.internal.Blueprint;
+import org.quench.launcher.internal.Guard;
+import org.quench.launcher.internal.SpaceProbe;
 import org.quench.process.IRunMonitor;
 import org.quench.process.Outcome;
 import org.quench.process.RunFailedException;
@@ -18,6 +21,10 @@ import org.quench.process.Runs;
 
 /** A valid setup for one task. It is immutable, and can be run many times, also at once. */
 public final class Plan<X> {
+  private static final int CALLS_BEFORE_A_RUN = 200;
+  private static final Duration TIME_BEFORE_A_RUN = Duration.ofMillis(50);
+  private static final Duration TIME_AFTER_A_FAILURE = Duration.ofMillis(300);
+
   private final Task<X> task;
   private final Blueprint blueprint;
   private final int preferredThreads;
@@ -32,6 +39,12 @@ public final class Plan<X> {
           Math.min(
               RunSettings.MOST_THREADS,
               isAuto ? Runtime.getRuntime().availableProcessors() : preferred);
+    }
+    if (!droppedInOperators().isEmpty()) {
+      Optional<String> culprit = probe().culprit(CALLS_BEFORE_A_RUN, TIME_BEFORE_A_RUN);
+      if (culprit.isPresent()) {
+        throw new RunFailedException(culprit.get());
+      }
     }
   }
 
@@ -70,11 +83,46 @@ public final class Plan<X> {
         algorithms.add(build(assembly));
       }
       Outcome<X> outcome = Runs.execute(task.instance(), algorithms, settings, monitor);
-      return new Result<>(this, settings, outcome, checkedSolution(outcome));
+      return new Result<>(
+          this,
+          settings,
+          outcome,
+          Guard.get("Its solution cannot be checked", () -> checkedSolution(outcome)));
     } catch (RunFailedException failure) {
       throw new RunFailedException(
-          setup() + " on " + task.problem().name() + " failed. " + failure.getMessage(), failure);
+          setup()
+              + " on "
+              + task.problem().name()
+              + " failed. "
+              + failure.getMessage()
+              + suspects(),
+          failure);
     }
+  }
+
+  /** A point outside the space shows far from the operator that made it, often as an exception. */
+  private String suspects() {
+    Optional<String> culprit = probe().culprit(1_000_000, TIME_AFTER_A_FAILURE);
+    if (culprit.isPresent()) {
+      return " " + culprit.get();
+    }
+    List<String> names = droppedInOperators();
+    return names.isEmpty()
+        ? ""
+        : " (Dropped-in operators of this run: " + String.join(", ", names) + ".)";
+  }
+
+  private SpaceProbe<X> probe() {
+    return new SpaceProbe<>(task.instance().space(), blueprint);
+  }
+
+  private List<String> droppedInOperators() {
+    return blueprint
+        .providers()
+        .filter(provider -> provider.dropIn().isPresent() && SpaceProbe.isOperator(provider))
+        .map(IProvider::nameAndFile)
+        .distinct()
+        .toList();
   }
 
   // Each operator has declared the space that it needs, and the resolver has checked that.

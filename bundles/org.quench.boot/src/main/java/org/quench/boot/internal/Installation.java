@@ -14,6 +14,7 @@ import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.launch.Framework;
 import org.osgi.framework.launch.FrameworkFactory;
+import org.osgi.framework.wiring.BundleRevision;
 import org.osgi.framework.wiring.FrameworkWiring;
 
 /** Starts a framework with every bundle of a folder. */
@@ -46,7 +47,9 @@ final class Installation {
     // Where the cached state was sound, this finds every bundle there and resolved.
     for (Bundle bundle : installAll(framework)) {
       try {
-        bundle.start(Bundle.START_TRANSIENT);
+        if (!isForShell(bundle)) {
+          bundle.start(Bundle.START_TRANSIENT);
+        }
       } catch (BundleException unusable) {
         System.err.println(
             "quench: warning: "
@@ -56,6 +59,14 @@ final class Installation {
       }
     }
     return framework;
+  }
+
+  /** The shell starts Gogo itself, so that no other command waits for it. */
+  private static boolean isForShell(Bundle bundle) {
+    return !bundle
+        .adapt(BundleRevision.class)
+        .getDeclaredCapabilities("org.apache.felix.gogo")
+        .isEmpty();
   }
 
   private List<Bundle> installAll(Framework framework) throws BundleException {

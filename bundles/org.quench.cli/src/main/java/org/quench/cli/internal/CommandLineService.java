@@ -1,11 +1,14 @@
 package org.quench.cli.internal;
 
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.quench.dropins.IDropIns;
 import org.quench.launcher.ICatalog;
 import org.quench.launcher.Launcher;
 
@@ -14,6 +17,9 @@ import org.quench.launcher.Launcher;
 public final class CommandLineService implements ToIntFunction<String[]> {
   private final Launcher launcher;
 
+  @Reference(cardinality = ReferenceCardinality.OPTIONAL)
+  volatile @Nullable IDropIns dropIns;
+
   @Activate
   public CommandLineService(@Reference ICatalog catalog) {
     launcher = new Launcher(catalog);
@@ -21,6 +27,9 @@ public final class CommandLineService implements ToIntFunction<String[]> {
 
   @Override
   public int applyAsInt(String @Nullable [] arguments) {
-    return Quench.execute(launcher, Terminal.ofProcess(), Objects.requireNonNull(arguments));
+    IDropIns present = dropIns;
+    Workbench workbench =
+        Workbench.of(launcher, present == null ? Optional.empty() : Optional.of(present));
+    return Quench.execute(workbench, Terminal.ofProcess(), Objects.requireNonNull(arguments));
   }
 }

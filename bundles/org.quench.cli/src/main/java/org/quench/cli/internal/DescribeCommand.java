@@ -81,9 +81,8 @@ final class DescribeCommand implements Callable<Integer> {
             + provider.kind().label()
             + space
             + ", from "
-            + provider.bundle()
-            + " "
-            + provider.version());
+            + provider.origin()
+            + (provider.dropIn().isPresent() ? "" : " " + provider.version()));
     out.println(provider.declaration().help());
     Table table = new Table();
     for (Parameter parameter : provider.declaration().parameters()) {

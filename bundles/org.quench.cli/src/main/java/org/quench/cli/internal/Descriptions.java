@@ -25,6 +25,7 @@ final class Descriptions {
         "parameters", provider.declaration().parameters().stream().map(Descriptions::of).toList());
     json.put("bundle", provider.bundle());
     json.put("version", provider.version());
+    provider.dropIn().ifPresent(file -> json.put("dropIn", file.toString()));
     return json;
   }
 

@@ -3,7 +3,10 @@ package org.quench.cli.internal;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
-/** While it is open, Ctrl-C asks the command to stop, and the process waits until it is closed. */
+/**
+ * While it is open, Ctrl-C asks the command to stop. A process that is ending waits until it is
+ * closed; a shell goes on.
+ */
 final class Interruption implements AutoCloseable {
   /** How long a component that ignores the request may keep the process alive. */
   private static final long GRACE_SECONDS = 30;
@@ -19,18 +22,18 @@ final class Interruption implements AutoCloseable {
   }
 
   boolean isRequested() {
-    return requested;
+    return requested || terminal.interrupts() > 0;
   }
 
   /** The exit status of a command that would otherwise end with {@code status}. */
   int exit(int status) {
-    return requested ? Exit.INTERRUPTED : status;
+    return isRequested() ? Exit.INTERRUPTED : status;
   }
 
   private void requestAndWait() {
     requested = true;
     try {
-      if (!closed.await(GRACE_SECONDS, TimeUnit.SECONDS)) {
+      if (terminal.interrupts() < 2 && !closed.await(GRACE_SECONDS, TimeUnit.SECONDS)) {
         terminal.error("The run did not stop within " + GRACE_SECONDS + " s, and is abandoned.");
       }
     } catch (InterruptedException abandoned) {

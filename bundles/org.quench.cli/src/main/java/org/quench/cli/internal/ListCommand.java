@@ -3,6 +3,7 @@ package org.quench.cli.internal;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,10 +30,19 @@ final class ListCommand implements Callable<Integer> {
       List.of("algorithms", "operators", "problems", "instances");
   private static final int NAMES_PER_LINE = 14;
 
+  /** The words that the shell completes. */
+  static final class Sections implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return SECTIONS.iterator();
+    }
+  }
+
   @Parameters(
       arity = "0..1",
       paramLabel = "WHAT",
-      description = "algorithms, operators, problems or instances. Default: all.")
+      description = "algorithms, operators, problems or instances. Default: all.",
+      completionCandidates = Sections.class)
   @Nullable String section;
 
   @Option(names = "--json", description = "Print one JSON object with an array for each section.")
@@ -81,7 +91,11 @@ final class ListCommand implements Callable<Integer> {
   }
 
   private List<IProvider> components(String name) {
-    return launcher.catalog().providers().stream()
+    return inSection(launcher.catalog().providers(), name);
+  }
+
+  private static List<IProvider> inSection(List<IProvider> providers, String name) {
+    return providers.stream()
         .filter(provider -> sectionOf(provider.kind()).equals(name))
         .sorted(Comparator.comparing(IProvider::kind))
         .toList();
@@ -96,17 +110,27 @@ final class ListCommand implements Callable<Integer> {
     if (name.equals("algorithms")) {
       table.add(Setup.AUTO, Descriptions.AUTO_HELP);
     }
-    for (IProvider provider : components(name)) {
-      if (name.equals("operators")) {
-        table.add(
-            provider.name(),
-            provider.kind().label().replace(" operator", ""),
-            provider.declaration().help());
-      } else {
-        table.add(provider.name(), provider.declaration().help());
-      }
+    List<IProvider> shadowed = inSection(launcher.catalog().shadowed(), name);
+    for (IProvider live : components(name)) {
+      List<IProvider> rivals =
+          shadowed.stream().filter(other -> other.name().equals(live.name())).toList();
+      String origin = live.origin();
+      String note =
+          !rivals.isEmpty()
+              ? " [live: " + origin + "]"
+              : live.dropIn().isPresent() ? " [" + origin + "]" : "";
+      addRow(table, live, live.declaration().help() + note);
+      rivals.forEach(rival -> addRow(table, rival, "[not used: " + rival.origin() + "]"));
     }
     return table;
+  }
+
+  private static void addRow(Table table, IProvider provider, String text) {
+    if (sectionOf(provider.kind()).equals("operators")) {
+      table.add(provider.name(), provider.kind().label().replace(" operator", ""), text);
+    } else {
+      table.add(provider.name(), text);
+    }
   }
 
   private List<Map<String, Object>> componentsAsJson(String name) {

@@ -3,8 +3,11 @@ package org.quench.cli.internal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 import org.quench.api.component.InputException;
@@ -18,6 +21,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -37,11 +41,26 @@ final class Quench {
   @Option(names = "--version", versionHelp = true, description = "Show the version.")
   boolean version;
 
-  private Quench() {}
+  @Option(
+      names = "--dropins",
+      paramLabel = "DIR",
+      scope = ScopeType.INHERIT,
+      description = "The folder of your own components, as jars or Java files. Default: dropins.")
+  @Nullable Path dropIns;
 
-  static int execute(Launcher launcher, Terminal terminal, String... arguments) {
+  private final Workbench workbench;
+  private final Terminal terminal;
+
+  private Quench(Workbench workbench, Terminal terminal) {
+    this.workbench = workbench;
+    this.terminal = terminal;
+  }
+
+  static CommandLine commandLine(Workbench workbench, Terminal terminal) {
+    Launcher launcher = workbench.launcher();
+    Quench top = new Quench(workbench, terminal);
     CommandLine commandLine =
-        new CommandLine(new Quench())
+        new CommandLine(top)
             .addSubcommand(new SolveCommand(launcher, terminal))
             .addSubcommand(new CheckCommand(launcher, terminal))
             .addSubcommand(new RunCommand(launcher, terminal))
@@ -49,9 +68,11 @@ final class Quench {
             .addSubcommand(new ReplayCommand(launcher, terminal))
             .addSubcommand(new TuneCommand(launcher, terminal))
             .addSubcommand(new ListCommand(launcher, terminal))
-            .addSubcommand(new DescribeCommand(launcher, terminal));
+            .addSubcommand(new DescribeCommand(launcher, terminal))
+            .addSubcommand(new NewCommand(workbench, top::folder, terminal))
+            .addSubcommand(new ShellCommand(workbench, top::folder, terminal));
     commandLine.getCommandSpec().version("Quench " + installedVersion());
-    commandLine
+    return commandLine
         .setOut(terminal.out())
         .setErr(terminal.err())
         .setExpandAtFiles(false)
@@ -59,20 +80,52 @@ final class Quench {
         .setCaseInsensitiveEnumValuesAllowed(true)
         .registerConverter(Duration.class, Converters.of(Quantities::duration))
         .setParameterExceptionHandler((wrong, given) -> refuse(wrong, terminal))
-        .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, terminal));
+        .setExecutionStrategy(top::loadAndRun)
+        .setExecutionExceptionHandler(
+            (failure, command, parsed) -> explain(failure, launcher, terminal));
+  }
+
+  static int execute(Workbench workbench, Terminal terminal, String... arguments) {
+    CommandLine commandLine = commandLine(workbench, terminal);
     try {
       if (arguments.length == 0) {
         commandLine.usage(terminal.err());
         return Exit.WRONG_INPUT;
       }
-      launcher.catalog().faults().forEach(terminal::warn);
       return commandLine.execute(arguments);
     } catch (OutOfMemoryError exhausted) {
       terminal.error("Out of memory. Allow more, for example with JAVA_OPTS=-Xmx8g.");
       return Exit.FAILURE;
+    } catch (LinkageError | AssertionError | StackOverflowError thrown) {
+      return explain(thrown, workbench.launcher(), terminal);
     } finally {
       terminal.flush();
     }
+  }
+
+  private Path folder() {
+    Path named = dropIns;
+    return named == null ? workbench.folder() : named;
+  }
+
+  private int loadAndRun(ParseResult parsed) {
+    Integer helped = CommandLine.executeHelpRequest(parsed);
+    if (helped != null) {
+      return helped;
+    } else if (!parsed.hasSubcommand()) {
+      throw new ParameterException(parsed.commandSpec().commandLine(), "Name a command");
+    }
+    CommandLine command = parsed.subcommand().commandSpec().commandLine();
+    if (dropIns != null && !Files.isDirectory(folder())) {
+      if (Files.exists(folder())) {
+        throw new ParameterException(
+            command, "--dropins takes a folder, and " + folder() + " is a file");
+      } else if (!(command.getCommand() instanceof NewCommand)) {
+        terminal.warn("There is no folder " + folder() + ", so no drop-in is loaded.");
+      }
+    }
+    workbench.load(folder(), terminal);
+    return new CommandLine.RunLast().execute(parsed);
   }
 
   private static int refuse(ParameterException wrong, Terminal terminal) {
@@ -104,7 +157,7 @@ final class Quench {
             + Suggestions.didYouMean(argument, commands);
   }
 
-  private static int explain(Exception failure, Terminal terminal) {
+  private static int explain(Throwable failure, Launcher launcher, Terminal terminal) {
     if (failure instanceof InputException) {
       terminal.error(failure.getMessage());
       return Exit.WRONG_INPUT;
@@ -115,6 +168,8 @@ final class Quench {
       terminal.error(fileFailure(unchecked.getCause()));
     } else if (failure instanceof IOException checked) {
       terminal.error(fileFailure(checked));
+    } else if (launcher.blame(failure).isPresent()) {
+      terminal.error(launcher.blame(failure).orElseThrow());
     } else {
       terminal.error("An internal error occurred. Please report it with these lines:");
       failure.printStackTrace(terminal.err());

@@ -3,6 +3,7 @@ package org.quench.cli.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import org.quench.io.SafeText;
 
@@ -17,6 +18,7 @@ final class Terminal {
   private final PrintWriter out;
   private final PrintWriter err;
   private final boolean live;
+  private final AtomicInteger interrupts = new AtomicInteger();
   private int liveLength;
 
   /** With {@code live}, {@code err} is a terminal on which a line can be redrawn. */
@@ -42,9 +44,21 @@ final class Terminal {
     return err;
   }
 
+  /** Ctrl-C was pressed in a shell, which gives each command a terminal of its own. */
+  void interrupt() {
+    interrupts.incrementAndGet();
+  }
+
+  /**
+   * How often {@link #interrupt} was called. At the second time, the shell gives the command up.
+   */
+  int interrupts() {
+    return interrupts.get();
+  }
+
   /** Redraws the live line. Away from a terminal it shows nothing. */
   synchronized void showLive(String line) {
-    if (live) {
+    if (live && interrupts() < 2) {
       String shown = SafeText.line(line.substring(0, Math.min(line.length(), LIVE_WIDTH)));
       err.print("\r" + shown + " ".repeat(Math.max(0, liveLength - shown.length())));
       err.flush();

@@ -19,7 +19,7 @@ public final class Assembly implements AutoCloseable {
   /** A prepared instance for a space, or for none if it is a problem. */
   public IComponent build(Blueprint blueprint, Optional<ISpace<?>> space) {
     IComponent component = create(blueprint.provider());
-    Declaration declaration = component.declaration();
+    Declaration declaration = declarationOf(component, blueprint.provider());
     if (declaration.space().isPresent()) {
       declaration.space().get().set(space.orElseThrow());
     }
@@ -32,11 +32,15 @@ public final class Assembly implements AutoCloseable {
       }
     }
     try {
-      component.prepare();
+      Guard.run(blueprint.provider().nameAndFile() + " failed in prepare()", component::prepare);
     } catch (InputException refused) {
       throw refused.at(declaration.name());
     }
     return component;
+  }
+
+  static Declaration declarationOf(IComponent component, IProvider provider) {
+    return Guard.get(provider.nameAndFile() + " failed in declaration()", component::declaration);
   }
 
   IComponent create(IProvider provider) {

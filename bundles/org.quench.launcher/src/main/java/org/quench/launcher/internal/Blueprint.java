@@ -14,7 +14,11 @@ import org.quench.launcher.Setup;
 public record Blueprint(IProvider provider, Setup setup, Map<String, Blueprint> parts) {
   /** This blueprint's provider, then those of its parts. */
   public Stream<IProvider> providers() {
-    return Stream.concat(
-        Stream.of(provider), parts.values().stream().flatMap(Blueprint::providers));
+    return withParts().map(Blueprint::provider);
+  }
+
+  /** This blueprint, then every one inside it. */
+  Stream<Blueprint> withParts() {
+    return Stream.concat(Stream.of(this), parts.values().stream().flatMap(Blueprint::withParts));
   }
 }

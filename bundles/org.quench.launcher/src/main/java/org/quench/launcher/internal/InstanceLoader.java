@@ -4,10 +4,12 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.quench.api.component.InputException;
@@ -18,9 +20,11 @@ import org.quench.io.SafeText;
 import org.quench.io.Sources;
 import org.quench.io.Suggestions;
 import org.quench.launcher.ICatalog;
+import org.quench.launcher.IProvider;
 import org.quench.launcher.Kind;
 import org.quench.launcher.Setup;
 import org.quench.launcher.Task;
+import org.quench.process.RunFailedException;
 
 /**
  * Turns what a user typed into an instance: a built-in name, a file, or a member of a collection.
@@ -29,6 +33,24 @@ public final class InstanceLoader implements AutoCloseable {
   private record Candidate(Blueprint blueprint, IProblem problem) {
     <X> Task<X> task(IInstance<X> instance, Optional<Path> file) {
       return new Task<>(instance, blueprint.provider(), blueprint.setup(), file);
+    }
+
+    <T> T ask(String method, Function<IProblem, T> question) {
+      return Guard.get(
+          blueprint.provider().nameAndFile() + " failed in " + method,
+          () -> question.apply(problem));
+    }
+
+    /** A drop-in that cannot answer must not stand in the way of the other problems. */
+    <T> T poll(String method, Function<IProblem, T> question, T otherwise) {
+      try {
+        return ask(method, question);
+      } catch (RunFailedException | InputException failure) {
+        if (blueprint.provider().dropIn().isEmpty()) {
+          throw failure;
+        }
+        return otherwise;
+      }
     }
   }
 
@@ -52,6 +74,25 @@ public final class InstanceLoader implements AutoCloseable {
       candidates.add(
           new Candidate(blueprint, (IProblem) assembly.build(blueprint, Optional.empty())));
     }
+    // Drop-ins come last, so that none takes the name of a built-in instance.
+    candidates.sort(Comparator.comparing(each -> each.blueprint().provider().dropIn().isPresent()));
+  }
+
+  /** Why a problem would fail before it has seen any instance. Other components have no fault. */
+  static Optional<String> faultOf(IProvider provider) {
+    if (provider.kind() != Kind.PROBLEM) {
+      return Optional.empty();
+    }
+    ICatalog alone = PlainCatalog.byName(List.of(provider), List.of());
+    try (InstanceLoader loader = new InstanceLoader(alone, Optional.empty())) {
+      loader
+          .candidates
+          .get(0)
+          .ask("builtInNames()", problem -> List.copyOf(problem.builtInNames()));
+      return Optional.empty();
+    } catch (RunFailedException | InputException failure) {
+      return Optional.of(String.valueOf(failure.getMessage()));
+    }
   }
 
   /** Each problem's built-in names. */
@@ -64,7 +105,12 @@ public final class InstanceLoader implements AutoCloseable {
 
   public Optional<String> draw(String title, String logged) {
     return candidates.stream()
-        .flatMap(each -> each.problem().draw(title, logged).stream())
+        .flatMap(
+            each ->
+                each
+                    .poll(
+                        "draw()", problem -> problem.draw(title, logged), Optional.<String>empty())
+                    .stream())
         .findFirst();
   }
 
@@ -74,7 +120,11 @@ public final class InstanceLoader implements AutoCloseable {
       return read(text, Optional.empty(), base);
     }
     for (Candidate candidate : candidates) {
-      Optional<IInstance<?>> builtIn = candidate.problem().builtIn(text);
+      Function<IProblem, Optional<IInstance<?>>> lookUp = problem -> problem.builtIn(text);
+      Optional<IInstance<?>> builtIn =
+          candidate.problem().builtInNames().contains(text)
+              ? candidate.ask("builtIn()", lookUp)
+              : candidate.poll("builtIn()", lookUp, Optional.empty());
       if (builtIn.isPresent()) {
         return candidate.task(builtIn.get(), Optional.empty());
       }
@@ -90,7 +140,8 @@ public final class InstanceLoader implements AutoCloseable {
     Path file = base.resolve(name);
     ISource source = Sources.read(file, Path.of(name));
     Candidate reader = problemIsNamed ? candidates.get(0) : recognise(source);
-    return reader.task(reader.problem().read(source, member), Optional.of(file));
+    IInstance<?> instance = reader.ask("read()", problem -> problem.read(source, member));
+    return reader.task(instance, Optional.of(file));
   }
 
   private Candidate recognise(ISource source) {
@@ -99,7 +150,13 @@ public final class InstanceLoader implements AutoCloseable {
     }
     for (IProblem.Fit fit : List.of(IProblem.Fit.YES, IProblem.Fit.PERHAPS)) {
       List<Candidate> fitting =
-          candidates.stream().filter(each -> each.problem().recognise(source) == fit).toList();
+          candidates.stream()
+              .filter(
+                  each ->
+                      each.poll(
+                              "recognise()", problem -> problem.recognise(source), IProblem.Fit.NO)
+                          == fit)
+              .toList();
       if (fitting.size() == 1) {
         return fitting.get(0);
       } else if (!fitting.isEmpty()) {

@@ -10,7 +10,8 @@ import org.quench.launcher.ICatalog;
 import org.quench.launcher.IProvider;
 
 /** A fixed set of components. */
-public record PlainCatalog(List<IProvider> providers, List<String> faults) implements ICatalog {
+public record PlainCatalog(List<IProvider> providers, List<IProvider> shadowed, List<String> faults)
+    implements ICatalog {
   public static PlainCatalog of(List<? extends Supplier<? extends IComponent>> constructors) {
     List<IProvider> providers = new ArrayList<>();
     constructors.forEach(constructor -> providers.add(new PlainProvider(constructor)));
@@ -21,20 +22,22 @@ public record PlainCatalog(List<IProvider> providers, List<String> faults) imple
   static PlainCatalog byName(List<IProvider> candidates, List<String> knownFaults) {
     Map<String, IProvider> live = new TreeMap<>();
     List<String> faults = new ArrayList<>(knownFaults);
+    List<IProvider> shadowed = new ArrayList<>();
     for (IProvider candidate : candidates) {
       IProvider earlier = live.get(candidate.name());
       if (earlier == null) {
         live.put(candidate.name(), candidate);
       } else {
+        shadowed.add(candidate);
         faults.add(
             candidate.name()
                 + " from "
-                + candidate.bundle()
+                + candidate.origin()
                 + " is not used, because "
-                + earlier.bundle()
-                + " has that name.");
+                + earlier.origin()
+                + " has that name. Give it another.");
       }
     }
-    return new PlainCatalog(List.copyOf(live.values()), List.copyOf(faults));
+    return new PlainCatalog(List.copyOf(live.values()), List.copyOf(shadowed), List.copyOf(faults));
   }
 }

@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.Optional;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 import org.quench.api.component.Declaration;
 import org.quench.api.component.IComponent;
 import org.quench.launcher.IProvider;
+import org.quench.process.RunFailedException;
 
 /**
  * What all providers share: a sample instance to describe, and a checksum that is computed once.
@@ -19,7 +21,14 @@ abstract class Provider implements IProvider {
   private @Nullable String checksum;
 
   Provider(IComponent sample) {
-    declaration = sample.declaration();
+    declaration =
+        Guard.get(
+                sample.getClass().getName() + " failed in declaration()",
+                () -> Optional.ofNullable(sample.declaration()))
+            .orElseThrow(
+                () ->
+                    new RunFailedException(
+                        sample.getClass().getName() + " returns null from declaration()."));
     type = sample.getClass();
   }
 

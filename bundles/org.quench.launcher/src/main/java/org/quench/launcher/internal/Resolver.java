@@ -42,7 +42,7 @@ public final class Resolver {
     Setup setup = type == IMetaheuristic.class ? expandAuto(given) : given;
     IProvider provider = find(setup.name(), type, place);
     try (Assembly scratch = new Assembly()) {
-      Declaration declaration = scratch.create(provider).declaration();
+      Declaration declaration = Assembly.declarationOf(scratch.create(provider), provider);
       if (depth > Setup.DEEPEST && !declaration.parameters().isEmpty()) {
         throw SetupParser.tooDeep();
       }

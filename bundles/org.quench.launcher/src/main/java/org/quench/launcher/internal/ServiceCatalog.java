@@ -1,14 +1,15 @@
 package org.quench.launcher.internal;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
-import org.osgi.framework.Constants;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceListener;
 import org.osgi.framework.ServiceReference;
@@ -18,15 +19,17 @@ import org.osgi.service.component.annotations.Deactivate;
 import org.quench.api.component.IComponent;
 import org.quench.launcher.ICatalog;
 import org.quench.launcher.IProvider;
+import org.quench.launcher.osgi.IManagedBundles;
 
 /** Follows the registry: every service whose interface is a kind of {@link IComponent}. */
 @Component
-public final class ServiceCatalog implements ICatalog {
+public final class ServiceCatalog implements ICatalog, IManagedBundles {
   private final BundleContext context;
   private final AtomicInteger registryChanges = new AtomicInteger();
   private final ServiceListener listener = event -> registryChanges.incrementAndGet();
   private Map<ServiceReference<?>, IProvider> known = Map.of();
-  private PlainCatalog snapshot = new PlainCatalog(List.of(), List.of());
+  private PlainCatalog snapshot = PlainCatalog.byName(List.of(), List.of());
+  private List<IProvider> managed = List.of();
   private int snapshotAt = -1;
 
   @Activate
@@ -50,24 +53,47 @@ public final class ServiceCatalog implements ICatalog {
     return current().faults();
   }
 
+  @Override
+  public List<IProvider> shadowed() {
+    return current().shadowed();
+  }
+
+  @Override
+  public ICatalog inspect(Bundle bundle, Path file) {
+    BundleComponents found = new BundleComponents(context);
+    services().stream()
+        .filter(reference -> bundle.equals(reference.getBundle()))
+        .forEach(reference -> found.add(reference, bundle, Optional.of(file)));
+    List<IProvider> providers = List.copyOf(found.providers.values());
+    providers.forEach(provider -> InstanceLoader.faultOf(provider).ifPresent(found.faults::add));
+    return PlainCatalog.byName(providers, found.faults);
+  }
+
+  @Override
+  public synchronized void publish(List<IProvider> providers) {
+    managed = List.copyOf(providers);
+    registryChanges.incrementAndGet();
+    // At once, so that the old snapshot lets go of the providers that were replaced.
+    current();
+  }
+
   private synchronized PlainCatalog current() {
     int changes = registryChanges.get();
     if (changes != snapshotAt) {
-      Map<ServiceReference<?>, IProvider> present = new LinkedHashMap<>();
-      List<String> faults = new ArrayList<>();
+      BundleComponents present = new BundleComponents(context);
       for (ServiceReference<?> reference : services()) {
         Bundle bundle = reference.getBundle();
-        try {
-          if (bundle != null && isComponent(reference, bundle)) {
-            present.put(reference, providerOf(reference, bundle));
-          }
-        } catch (RuntimeException | LinkageError | ClassNotFoundException broken) {
-          faults.add(
-              reference.getProperty("component.name") + " cannot be used: " + broken.getMessage());
+        IProvider provider = known.get(reference);
+        if (provider != null) {
+          present.providers.put(reference, provider);
+        } else if (bundle != null && !bundle.getLocation().startsWith(LOCATION_PREFIX)) {
+          present.add(reference, bundle, Optional.empty());
         }
       }
-      known = present;
-      snapshot = PlainCatalog.byName(List.copyOf(present.values()), faults);
+      known = present.providers;
+      snapshot =
+          PlainCatalog.byName(
+              Stream.concat(known.values().stream(), managed.stream()).toList(), present.faults);
       snapshotAt = changes;
     }
     return snapshot;
@@ -85,26 +111,5 @@ public final class ServiceCatalog implements ICatalog {
     } catch (InvalidSyntaxException impossible) {
       throw new IllegalStateException(impossible);
     }
-  }
-
-  private IProvider providerOf(ServiceReference<?> reference, Bundle bundle) {
-    if (!Constants.SCOPE_PROTOTYPE.equals(reference.getProperty(Constants.SERVICE_SCOPE))) {
-      throw new IllegalStateException(
-          "each run needs its own. Write @Component(scope = PROTOTYPE).");
-    }
-    IProvider provider = known.get(reference);
-    return provider != null
-        ? provider
-        : ServiceProvider.of(context.getServiceObjects(reference), bundle);
-  }
-
-  private static boolean isComponent(ServiceReference<?> reference, Bundle bundle)
-      throws ClassNotFoundException {
-    for (String name : (String[]) reference.getProperty(Constants.OBJECTCLASS)) {
-      if (IComponent.class.isAssignableFrom(bundle.loadClass(name))) {
-        return true;
-      }
-    }
-    return false;
   }
 }

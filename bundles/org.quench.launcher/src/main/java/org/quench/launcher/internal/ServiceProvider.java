@@ -2,8 +2,11 @@ package org.quench.launcher.internal;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.reflect.InvocationTargetException;
 import java.net.URL;
+import java.nio.file.Path;
 import java.util.Collections;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.osgi.framework.Bundle;
@@ -16,32 +19,55 @@ import org.quench.process.RunFailedException;
 final class ServiceProvider extends Provider {
   private final ServiceObjects<IComponent> service;
   private final Bundle bundle;
+  private final Optional<Path> file;
 
-  private ServiceProvider(IComponent sample, ServiceObjects<IComponent> service, Bundle bundle) {
+  private ServiceProvider(
+      IComponent sample, ServiceObjects<IComponent> service, Bundle bundle, Optional<Path> file) {
     super(sample);
     this.service = service;
     this.bundle = bundle;
+    this.file = file;
   }
 
   // The catalog has checked that the service's interface is a kind of component.
   @SuppressWarnings("unchecked")
-  static ServiceProvider of(ServiceObjects<?> objects, Bundle bundle) {
+  static ServiceProvider of(
+      ServiceObjects<?> objects, String className, Bundle bundle, Optional<Path> file) {
     ServiceObjects<IComponent> service = (ServiceObjects<IComponent>) objects;
-    IComponent sample = instanceOf(service, bundle);
+    IComponent sample = instanceOf(service, className, bundle);
     try {
-      return new ServiceProvider(sample, service, bundle);
+      return new ServiceProvider(sample, service, bundle, file);
     } finally {
       service.ungetService(sample);
     }
   }
 
-  private static IComponent instanceOf(ServiceObjects<IComponent> service, Bundle bundle) {
+  private static IComponent instanceOf(
+      ServiceObjects<IComponent> service, String className, Bundle bundle) {
     IComponent component = service.getService();
     if (component != null) {
       return component;
     }
     throw new RunFailedException(
-        "A component of " + bundle.getSymbolicName() + " was removed, or its constructor threw.");
+        className + " cannot be constructed: " + whyNot(className, bundle));
+  }
+
+  /** The service runtime keeps the cause to itself, so the constructor is tried once more. */
+  private static String whyNot(String className, Bundle bundle) {
+    String unknown = "its bundle was stopped, or its constructor or activation threw.";
+    try {
+      bundle.loadClass(className).getConstructor().newInstance();
+      return unknown;
+    } catch (InvocationTargetException | LinkageError thrown) {
+      return Guard.describe(thrown);
+    } catch (ReflectiveOperationException | IllegalStateException madeOtherwise) {
+      return unknown;
+    }
+  }
+
+  @Override
+  public Optional<Path> dropIn() {
+    return file;
   }
 
   @Override
@@ -57,7 +83,7 @@ final class ServiceProvider extends Provider {
 
   @Override
   public IComponent create() {
-    return instanceOf(service, bundle);
+    return instanceOf(service, type().getName(), bundle);
   }
 
   @Override

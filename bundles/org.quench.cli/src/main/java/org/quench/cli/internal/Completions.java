@@ -1,0 +1,137 @@
+package org.quench.cli.internal;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.quench.api.IMetaheuristic;
+import org.quench.api.component.ComponentParameter;
+import org.quench.api.component.IComponent;
+import org.quench.api.component.Parameter;
+import org.quench.api.component.ValueParameter;
+import org.quench.api.problem.IProblem;
+import org.quench.io.SafeText;
+import org.quench.launcher.IProvider;
+import org.quench.launcher.Launcher;
+import org.quench.launcher.Setup;
+import org.quench.shell.ICommands;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** What could come next on a line, from the commands' options and the live components. */
+final class Completions {
+  private final Launcher launcher;
+  private final CommandLine commands;
+
+  Completions(Launcher launcher, CommandLine commands) {
+    this.launcher = launcher;
+    this.commands = commands;
+  }
+
+  /** See {@link ICommands#complete}. */
+  List<String> of(List<String> words) {
+    CommandLine command = commands.getSubcommands().get(words.get(0));
+    if (command == null) {
+      return List.of();
+    }
+    CommandSpec spec = command.getCommandSpec();
+    String word = words.get(words.size() - 1);
+    boolean isJoined = word.startsWith("--") && word.contains("=");
+    OptionSpec option =
+        spec.optionsMap().get(isJoined ? word.split("=")[0] : words.get(words.size() - 2));
+    if (option != null && option.arity().min() > 0) {
+      return values(option, isJoined ? word.substring(word.indexOf('=') + 1) : word);
+    } else if (word.startsWith("-")) {
+      return ended(spec.optionsMap().keySet().stream().filter(name -> name.startsWith("--")));
+    }
+    return spec.positionalParameters().stream()
+        .filter(parameter -> words.size() > 2 || parameter.index().min() == 0)
+        .flatMap(parameter -> values(parameter, word).stream())
+        .distinct()
+        .toList();
+  }
+
+  private List<String> values(ArgSpec argument, String typed) {
+    Iterable<String> declared = argument.completionCandidates();
+    if (declared != null) {
+      List<String> choices = new ArrayList<>();
+      declared.forEach(choice -> choices.add(choice.toLowerCase(Locale.ROOT)));
+      return ended(choices.stream());
+    }
+    return switch (argument.paramLabel()) {
+      case "SETUP" -> inSetup(typed, IMetaheuristic.class);
+      case "KIND" -> inSetup(typed, IProblem.class);
+      case "NAME" -> ended(names(IComponent.class).stream());
+      case "INSTANCE" ->
+          Stream.concat(
+                  ended(launcher.builtInInstances().values().stream().flatMap(List::stream))
+                      .stream(),
+                  files(typed).stream())
+              .toList();
+      default -> argument.type() == Path.class ? files(typed) : List.of();
+    };
+  }
+
+  /** A component where a value belongs, and a parameter's name after a bracket or a comma. */
+  private List<String> inSetup(String typed, Class<?> outermost) {
+    Deque<String> open = new ArrayDeque<>();
+    String last = "";
+    String key = "";
+    for (Matcher token = Pattern.compile("[(),=]|[^(),=\\s]+").matcher(typed); token.find(); ) {
+      switch (token.group()) {
+        case "(" -> {
+          open.push(last);
+          key = "";
+        }
+        case ")" -> open.poll();
+        case "," -> key = "";
+        case "=" -> key = last;
+        default -> last = token.group();
+      }
+    }
+    if (open.isEmpty()) {
+      return typed.contains("(") ? List.of() : names(outermost);
+    }
+    List<Parameter> parameters =
+        launcher.catalog().find(open.getFirst()).stream()
+            .flatMap(owner -> owner.declaration().parameters().stream())
+            .toList();
+    for (Parameter parameter : parameters) {
+      if (parameter.name().equals(key)) {
+        return parameter instanceof ComponentParameter<?> slot
+            ? names(slot.type())
+            : List.of(((ValueParameter) parameter).text());
+      }
+    }
+    return key.isEmpty() ? parameters.stream().map(each -> each.name() + "=").toList() : List.of();
+  }
+
+  private List<String> names(Class<?> type) {
+    Stream<String> installed =
+        launcher.catalog().providers().stream()
+            .filter(provider -> type.isAssignableFrom(provider.type()))
+            .map(IProvider::name);
+    boolean takesAuto = type.isAssignableFrom(IMetaheuristic.class);
+    return Stream.concat(takesAuto ? Stream.of(Setup.AUTO) : Stream.empty(), installed).toList();
+  }
+
+  private static List<String> files(String typed) {
+    String folder = typed.substring(0, typed.lastIndexOf('/') + 1);
+    File[] entries = new File(folder.isEmpty() ? "." : folder).listFiles(file -> !file.isHidden());
+    return Stream.of(entries == null ? new File[0] : entries)
+        .map(entry -> folder + SafeText.line(entry.getName()) + (entry.isDirectory() ? "/" : " "))
+        .toList();
+  }
+
+  private static List<String> ended(Stream<String> words) {
+    return words.map(word -> word + " ").toList();
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.quench.dropins.internal;
+
+import org.jspecify.annotations.NullMarked;

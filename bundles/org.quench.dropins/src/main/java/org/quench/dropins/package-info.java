@@ -1,0 +1,9 @@
+/** Turns the files of a folder into bundles, and swaps them while searches run. */
+@Export
+@Version("0.1.0")
+@NullMarked
+package org.quench.dropins;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,9 @@
+/** The part of the launcher that needs a framework. */
+@Export
+@Version("0.1.0")
+@NullMarked
+package org.quench.launcher.osgi;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.quench.shell.internal;
+
+import org.jspecify.annotations.NullMarked;
