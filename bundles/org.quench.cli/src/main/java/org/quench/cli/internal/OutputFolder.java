@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quench.api.component.InputException;
+import org.quench.experiment.log.LogWriter;
 import org.quench.io.Failures;
 import org.quench.io.SafeText;
 import org.quench.io.WholeFiles;
@@ -42,10 +43,11 @@ final class OutputFolder {
   /**
    * Writes and lists the files. A failure is reported, not thrown, so the result is still printed.
    */
-  List<Path> write(Result<?> result, Terminal terminal) {
+  List<Path> write(Result<?> result, LogWriter log, String logName, Terminal terminal) {
     List<Path> files = new ArrayList<>();
     try {
       files.addAll(result.solution().write(folder));
+      files.add(log.write(result, folder.resolve(logName)));
       complete = true;
     } catch (IOException failure) {
       terminal.error("Cannot write into " + folder + ": " + Failures.reason(failure) + ".");

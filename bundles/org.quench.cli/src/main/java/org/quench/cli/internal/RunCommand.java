@@ -1,9 +1,128 @@
 package org.quench.cli.internal;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.quench.api.component.InputException;
+import org.quench.experiment.Experiment;
+import org.quench.experiment.ExperimentPlan;
+import org.quench.experiment.OnChange;
+import org.quench.experiment.ResultsFolder;
+import org.quench.experiment.Shard;
+import org.quench.experiment.Tally;
+import org.quench.io.Quantities;
+import org.quench.io.SafeText;
 import org.quench.launcher.Launcher;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "run", hidden = true)
-final class RunCommand {
-  RunCommand(Launcher launcher, Terminal terminal) {}
+@Command(
+    name = "run",
+    description = "Do the runs of an experiment that are still missing, and write its report.",
+    sortOptions = false,
+    sortSynopsis = false,
+    footer =
+        "%nExamples:%n  quench run examples/first.toml%n  quench run big.toml --shard 2/8 --threads 4")
+final class RunCommand implements Callable<Integer> {
+  @Parameters(
+      index = "0",
+      paramLabel = "EXPERIMENT.toml",
+      description = "The instances, setups and budget.")
+  Path file = Path.of("");
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      converter = Converters.Threads.class,
+      description = "How many cores to fill. Default: all.")
+  int cores = Runtime.getRuntime().availableProcessors();
+
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      description = "Do only part I of N equal parts, counted from 1.")
+  String shardText = "1/1";
+
+  @Option(
+      names = "--redo-changed",
+      description =
+          "Start over where a label's setup, budget, instance or components have changed: delete those logs.")
+  boolean redoChanged;
+
+  @Option(names = "--accept-changes", description = "Count such logs as done instead.")
+  boolean acceptChanges;
+
+  private final Launcher launcher;
+  private final Terminal terminal;
+
+  RunCommand(Launcher launcher, Terminal terminal) {
+    this.launcher = launcher;
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Shard shard = Shard.parse(shardText);
+    OnChange onChange = onChange();
+    ExperimentPlan plan = ExperimentPlan.of(launcher, Experiment.read(file));
+    try (ResultsFolder folder = ResultsFolder.open(plan)) {
+      Tally tally;
+      try (Interruption interruption = new Interruption(terminal)) {
+        tally =
+            folder.complete(
+                shard,
+                cores,
+                onChange,
+                new ExperimentProgress(terminal, plan, cores, interruption));
+        terminal.clearLive();
+        print(tally, plan.experiment().output());
+        if (interruption.isRequested() || tally.stopped().isPresent()) {
+          terminal.error(
+              (tally.stopped().isPresent() ? "Stopped. " + tally.stopped().get() : "Interrupted.")
+                  + " The finished runs are kept. Run it again to go on.");
+          return interruption.exit(Exit.FAILURE);
+        }
+      }
+      int status = report(folder, shard, tally);
+      return tally.missing() > 0 ? Exit.FAILURE : status;
+    }
+  }
+
+  private OnChange onChange() {
+    if (redoChanged && acceptChanges) {
+      throw new InputException("--redo-changed and --accept-changes exclude each other. Give one.");
+    }
+    return redoChanged ? OnChange.REDO : acceptChanges ? OnChange.ACCEPT : OnChange.REFUSE;
+  }
+
+  private void print(Tally tally, Path results) {
+    terminal
+        .out()
+        .printf(
+            Locale.ROOT,
+            "%,d of %s are in %s (%,d new).%n",
+            tally.ran() + tally.found(),
+            Quantities.format(tally.total(), "run"),
+            SafeText.line(results.toString()),
+            tally.ran());
+    terminal.flush();
+    if (tally.failed() > 0) {
+      terminal.error(
+          Quantities.format(tally.failed(), "run")
+              + " failed. Each has a .failed file in place of its log, and is tried again next time.");
+    }
+  }
+
+  private int report(ResultsFolder folder, Shard shard, Tally tally) throws IOException {
+    if (shard.count() > 1 && !folder.isComplete()) {
+      terminal.note(
+          "The shard that completes the folder writes the report. 'quench report' writes one at any time.");
+      return Exit.SUCCESS;
+    }
+    return tally.ran() + tally.found() == 0 && tally.failed() > 0
+        ? Exit.FAILURE
+        : folder.report(new ReportCommand(launcher, terminal)::writeFor);
+  }
 }

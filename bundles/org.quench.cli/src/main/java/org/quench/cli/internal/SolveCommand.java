@@ -10,6 +10,8 @@ import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.quench.experiment.log.LogNames;
+import org.quench.experiment.log.LogWriter;
 import org.quench.launcher.Launcher;
 import org.quench.launcher.Plan;
 import org.quench.launcher.Result;
@@ -99,19 +101,22 @@ final class SolveCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Setup setup = Setup.parse(algorithm);
-    return solve(launcher.plan(instance.load(launcher), setup));
+    return solve(launcher.plan(instance.load(launcher), setup), setup);
   }
 
-  private <X> int solve(Plan<X> plan) throws IOException {
+  private <X> int solve(Plan<X> plan, Setup written) throws IOException {
     RunSettings settings = settings(plan);
-    OutputFolder folder = OutputFolder.prepare(out, plan.task().instance().name());
+    String name = plan.task().instance().name();
+    OutputFolder folder = OutputFolder.prepare(out, name);
+    LogWriter log = new LogWriter(written.toString(), name, instance.instance, plan);
     try (Interruption interruption = new Interruption(terminal)) {
       Result<X> result =
           plan.run(
               settings,
               new ProgressLine(terminal, plan.task().instance(), settings.budget(), interruption));
       terminal.clearLive();
-      List<Path> files = folder.write(result, terminal);
+      List<Path> files =
+          folder.write(result, log, LogNames.file(written.name(), name, settings.seed()), terminal);
       if (json) {
         ResultJson.print(result, files, terminal.out());
       } else {

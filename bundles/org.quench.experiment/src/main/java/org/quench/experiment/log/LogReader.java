@@ -60,12 +60,15 @@ final class LogReader {
               ? lines.line().substring(VERSION_LINE.length()).strip()
               : "";
       if (version.matches("\\d{1,9}") && Integer.parseInt(version) > RunLog.FORMAT_VERSION) {
-        throw lines.fault(
-            "the log has format version "
-                + version
-                + ", and this Quench reads up to "
-                + RunLog.FORMAT_VERSION
-                + ". Use a newer Quench.");
+        InputException fault =
+            lines.fault(
+                "the log has format version "
+                    + version
+                    + ", and this Quench reads up to "
+                    + RunLog.FORMAT_VERSION
+                    + ". Use a newer Quench.");
+        throw new InputException(
+            String.valueOf(fault.getMessage()), new NewerLogException(version));
       }
     }
   }

@@ -1,0 +1,42 @@
+package org.quench.experiment;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.quench.experiment.log.LogNames;
+import org.quench.io.SafeText;
+
+/** Refuses two names that would share a folder on any file system. */
+final class FolderNames {
+  private final Map<String, String> owners = new HashMap<>();
+  private final String what;
+  private final String cure;
+
+  FolderNames(String what, String cure) {
+    this.what = what;
+    this.cure = cure;
+  }
+
+  /** Takes the folder for {@code name}. Messages call its owner {@code shown}. */
+  void add(String name, String shown, Place place) {
+    String folder = LogNames.folder(name);
+    place.reading(() -> Path.of(folder));
+    String owner = SafeText.quoted(shown) + " (line " + place.line() + ")";
+    String earlier =
+        owners.putIfAbsent(folder.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT), owner);
+    if (earlier != null) {
+      throw place.fault(
+          "The "
+              + what
+              + " "
+              + earlier
+              + " and "
+              + SafeText.quoted(shown)
+              + " would share the folder "
+              + folder
+              + ". "
+              + cure);
+    }
+  }
+}

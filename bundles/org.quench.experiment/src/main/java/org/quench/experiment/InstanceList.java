@@ -1,0 +1,118 @@
+package org.quench.experiment;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.quench.api.component.InputException;
+import org.quench.api.component.Parameter;
+import org.quench.experiment.Experiment.InstanceEntry;
+import org.quench.experiment.internal.Globs;
+import org.quench.io.SafeText;
+import org.quench.io.Suggestions;
+import org.quench.launcher.IProvider;
+import org.quench.launcher.Kind;
+import org.quench.launcher.Launcher;
+import org.quench.launcher.Setup;
+import org.quench.launcher.Task;
+
+/** Loads the instances that an experiment lists. */
+record InstanceList(Launcher launcher, Experiment experiment) {
+  private static final String PROBLEM = "problem";
+
+  List<LoadedInstance> load() {
+    FolderNames folders =
+        new FolderNames(
+            "instances", "Give one a name of its own: { file = \"...\", name = \"other\" }.");
+    Set<List<Object>> seen = new HashSet<>();
+    List<LoadedInstance> instances = new ArrayList<>();
+    for (InstanceEntry entry : experiment.instances()) {
+      for (String text : entry.place().reading(() -> expand(entry))) {
+        // Patterns may overlap.
+        if (seen.add(List.of(text, entry.name(), entry.options()))) {
+          Task<?> task = entry.place().reading(() -> task(text, entry.options()));
+          String name = entry.name().isPresent() ? entry.name().get() : task.instance().name();
+          folders.add(name, text, entry.place());
+          instances.add(new LoadedInstance(name, text, task));
+        }
+      }
+    }
+    return instances;
+  }
+
+  private List<String> expand(InstanceEntry entry) {
+    String text = entry.text();
+    if (!Globs.isPattern(text) || isFile(text) || isFile(text.replaceFirst(":[^:]*$", ""))) {
+      return List.of(text);
+    }
+    List<String> found = Globs.files(text, experiment.folder(), experiment.output());
+    if (found.isEmpty()) {
+      found =
+          Globs.names(
+              text, launcher.builtInInstances().values().stream().flatMap(List::stream).toList());
+    }
+    if (found.isEmpty()) {
+      throw new InputException(
+          SafeText.quoted(text)
+              + " matches no file and no built-in instance. Paths start at the folder of this file.");
+    }
+    return found;
+  }
+
+  private boolean isFile(String text) {
+    try {
+      return Files.isRegularFile(experiment.folder().resolve(text));
+    } catch (InvalidPathException notAPath) {
+      return false;
+    }
+  }
+
+  private Task<?> task(String text, Map<String, String> options) {
+    if (options.isEmpty()) {
+      return launcher.load(text, Optional.empty(), experiment.folder());
+    }
+    String named = options.get(PROBLEM);
+    Setup problem =
+        named != null ? Setup.parse(named) : Setup.of(problemFor(text, options.keySet()));
+    for (Map.Entry<String, String> option : options.entrySet()) {
+      if (!option.getKey().equals(PROBLEM)) {
+        problem = problem.with(option.getKey(), Setup.of(option.getValue()));
+      }
+    }
+    return launcher.load(text, Optional.of(problem), experiment.folder());
+  }
+
+  /** The only problem that has these parameters, or else the one that the content suggests. */
+  private String problemFor(String text, Set<String> keys) {
+    Set<String> known = new TreeSet<>(List.of("file", "name", PROBLEM));
+    List<String> fitting = new ArrayList<>();
+    for (IProvider provider : launcher.catalog().providers()) {
+      if (provider.kind() == Kind.PROBLEM) {
+        List<String> names =
+            provider.declaration().parameters().stream().map(Parameter::name).toList();
+        known.addAll(names);
+        if (names.containsAll(keys)) {
+          fitting.add(provider.name());
+        }
+      }
+    }
+    for (String key : keys) {
+      if (!known.contains(key)) {
+        throw new InputException(
+            "An instance has no key "
+                + SafeText.quoted(key)
+                + "."
+                + Suggestions.didYouMean(key, known)
+                + " The keys are "
+                + String.join(", ", known)
+                + ".");
+      }
+    }
+    return fitting.size() == 1 ? fitting.get(0) : task(text, Map.of()).problem().name();
+  }
+}

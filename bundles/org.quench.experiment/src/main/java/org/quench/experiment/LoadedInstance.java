@@ -1,0 +1,18 @@
+package org.quench.experiment;
+
+import java.text.Normalizer;
+import org.quench.experiment.internal.Hashes;
+import org.quench.launcher.Task;
+
+/**
+ * An instance of an experiment.
+ *
+ * @param name what it goes by in paths and tables
+ * @param text what it was loaded from
+ */
+public record LoadedInstance(String name, String text, Task<?> task) {
+  /** The seed of a run, counted from 0. Every setup gets the same ones, and nobody picks them. */
+  public long seed(int run) {
+    return Hashes.of(Normalizer.normalize(name, Normalizer.Form.NFC) + "#" + run);
+  }
+}

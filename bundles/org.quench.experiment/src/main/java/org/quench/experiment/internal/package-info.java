@@ -1,0 +1,4 @@
+@NullMarked
+package org.quench.experiment.internal;
+
+import org.jspecify.annotations.NullMarked;
