@@ -1,0 +1,148 @@
+package org.quench.tests.experiment;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.quench.api.IBlackBoxProcess;
+import org.quench.api.IMetaheuristic;
+import org.quench.api.INullarySearchOperator;
+import org.quench.api.component.ChoiceParameter;
+import org.quench.api.component.ComponentParameter;
+import org.quench.api.component.Declaration;
+import org.quench.api.component.InputException;
+import org.quench.api.component.IntegerParameter;
+import org.quench.api.component.RealParameter;
+import org.quench.experiment.ExperimentPlan;
+import org.quench.experiment.tuning.Comparison;
+import org.quench.experiment.tuning.ITuningMonitor;
+import org.quench.experiment.tuning.Tuned;
+import org.quench.experiment.tuning.Tuner;
+import org.quench.launcher.Setup;
+import org.quench.tests.support.Installed;
+
+class TuningTest {
+  private static final String HEAD = "instances = ['ta01']\nevaluations = 1000\n[setups]\n";
+
+  @TempDir Path folder;
+
+  /** Gives up after as many points as its parameters allow, so that the best values are known. */
+  static final class Quitter implements IMetaheuristic<Object> {
+    enum Mood {
+      LAZY,
+      KEEN
+    }
+
+    private final IntegerParameter points =
+        IntegerParameter.of("points", 1, 1, 1000, "How many to try.").tunedWithin(1, 50);
+    private final ChoiceParameter<Mood> mood =
+        ChoiceParameter.of("mood", Mood.LAZY, "Keen tries more.");
+    private final RealParameter idle =
+        RealParameter.of("idle", 0.5, 0, 1, "Has no effect.").tunedWithin(0, 1);
+    private final ComponentParameter<INullarySearchOperator<Object>> nullary =
+        ComponentParameter.nullary();
+
+    @Override
+    public Declaration declaration() {
+      return Declaration.of("quitter", "For tests.", points, mood, idle, nullary);
+    }
+
+    @Override
+    public void solve(IBlackBoxProcess<Object> process) {
+      Object point = process.space().create();
+      for (long i = points.get() * (mood.get() == Mood.KEEN ? 10 : 1); i > 0; i--) {
+        process.start(nullary.get(), point);
+      }
+    }
+  }
+
+  /**
+   * The budget is ample, and the tuning is stopped by count, so that a slow machine changes
+   * nothing.
+   */
+  private Tuned tune(String setup, int mostRuns) throws IOException {
+    AtomicInteger seen = new AtomicInteger();
+    ITuningMonitor counting =
+        new ITuningMonitor() {
+          @Override
+          public void progress(double used, int runs, int setups) {
+            seen.set(runs);
+          }
+
+          @Override
+          public boolean isCancelled() {
+            return seen.get() > mostRuns;
+          }
+        };
+    return Tuner.tune(
+        new Bench(folder, Installed.with(Quitter::new)).plan(HEAD + "a = '" + setup + "'"),
+        Duration.ofHours(1),
+        2,
+        1,
+        counting);
+  }
+
+  @Test
+  void itFindsTheBetterChoiceAndProvesItOnFreshSeeds() throws IOException {
+    Tuned tuned = tune("quitter(points=3, idle=0.25, nullary=shuffle)", Integer.MAX_VALUE);
+    assertThat(tuned.best())
+        .hasToString("quitter(points=3, mood=keen, idle=0.25, nullary=shuffle)");
+    Comparison comparison = tuned.comparison().orElseThrow();
+    assertThat(comparison.finding()).isEqualTo(Comparison.Finding.BETTER);
+    assertThat(comparison.pairs()).isEqualTo(101);
+    assertThat(comparison.losses()).isZero();
+  }
+
+  @Test
+  void itMovesANumberTowardsItsBestValue() throws IOException {
+    Tuned tuned = tune("quitter(mood=lazy, idle=0, nullary=shuffle)", 1500);
+    assertThat(Integer.parseInt(tuned.best().arguments().get("points").name())).isBetween(30, 50);
+  }
+
+  @Test
+  void itKeepsADefaultThatNothingBeats() throws IOException {
+    Tuned tuned = tune("quitter(points=3, mood=keen, nullary=shuffle)", 600);
+    assertThat(tuned.best()).isEqualTo(tuned.written());
+  }
+
+  @Test
+  void itReachesIntoNestedComponents() throws IOException {
+    Setup best = tune("sa(schedule=exp(start=1000), unary=1swap, nullary=shuffle)", 100).best();
+    Setup schedule = best.arguments().get("schedule");
+    assertThat(schedule.arguments().get("start")).hasToString("1000");
+    assertThat(Double.parseDouble(schedule.arguments().get("epsilon").name())).isGreaterThan(1e-6);
+    assertThat(best.arguments().get("unary")).hasToString("1swap");
+  }
+
+  @Test
+  void aSetupWithNothingOpenIsRefused() {
+    assertThatThrownBy(() -> tune("hc(unary=1swap, nullary=shuffle)", 1))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("line 4", "nothing to tune");
+  }
+
+  @Test
+  void aBudgetThatHoldsNoRaceIsRefused() throws IOException {
+    ExperimentPlan plan =
+        new Bench(folder).plan("instances = ['ta01']\ntime = '1m'\n[setups]\na = 'ea'");
+    assertThatThrownBy(() -> Tuner.tune(plan, Duration.ofMinutes(2), 2, 1, ITuningMonitor.NONE))
+        .hasMessageContainingAll("at least 8 min", "--budget");
+  }
+
+  @Test
+  void theSignTestIsExactAndTwoSided() {
+    assertThat(new Comparison(List.of(new Comparison.Row(null, 12, 0, 0, 9, 1))).p())
+        .isCloseTo(22.0 / 1024, within(1e-12));
+    assertThat(new Comparison(List.of(new Comparison.Row(null, 12, 0, 0, 9, 1))).finding())
+        .isEqualTo(Comparison.Finding.UNDECIDED);
+    assertThat(new Comparison(List.of(new Comparison.Row(null, 10, 0, 0, 0, 10))).finding())
+        .isEqualTo(Comparison.Finding.WORSE);
+  }
+}
