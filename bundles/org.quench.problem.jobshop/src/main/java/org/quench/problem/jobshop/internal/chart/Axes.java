@@ -4,7 +4,7 @@ import java.util.List;
 
 /** The machines down the side, and the time along the bottom. */
 record Axes(Gantt gantt, Svg svg) {
-  private static final int LINE_HEIGHT = 14;
+  private static final int LINE_HEIGHT = 18;
 
   void drawMachines() {
     List<String> names = gantt.bars.machineNames();

@@ -15,7 +15,7 @@ public final class Gantt {
   /** Above this, a picture shows how busy the machines are instead of each operation. */
   private static final int MOST_BARS = 50_000;
 
-  private static final int TALLEST_PLOT = 3000;
+  private static final int TALLEST_PLOT = 1000;
   private static final int LONGEST_NAME = 24;
 
   final String title;
@@ -40,7 +40,7 @@ public final class Gantt {
     left = 52 + (int) Svg.widthOf(longest(bars.machineNames()));
     int rows = queues.length;
     double comfortable = Math.max(9, Math.min(48, 600 / rows));
-    rowHeight = Math.min(comfortable, (isAggregated() ? 900.0 : TALLEST_PLOT) / rows);
+    rowHeight = Math.min(comfortable, (double) TALLEST_PLOT / rows);
   }
 
   static String shortened(String name) {
@@ -71,7 +71,7 @@ public final class Gantt {
   }
 
   double barHeight() {
-    return rowHeight * 0.76;
+    return rowHeight < 4 ? rowHeight : rowHeight * 0.76;
   }
 
   double bottom() {

@@ -3,6 +3,7 @@ package org.quench.problem.jobshop.internal.chart;
 /** The chart as a picture. Its only {@code rect} elements are the operations. */
 public final class GanttSvg {
   private static final String DASHES = "6 4";
+  private static final double THINNEST = 0.9;
   private static final int LONGEST_TITLE = 90;
 
   private final Gantt gantt;
@@ -151,7 +152,7 @@ public final class GanttSvg {
       }
     }
     svg.open("g", "class", "critical", "stroke", Svg.INK, "fill", "none", "pointer-events", "none");
-    svg.path(links, "stroke-width", roomy ? 0.8 : 0.5, "stroke-opacity", 0.6);
+    svg.path(links, "stroke-width", 0.8, "stroke-opacity", 0.6);
     svg.path(marks, "stroke-width", roomy ? 1.8 : 2.2).close("g");
   }
 
@@ -161,7 +162,7 @@ public final class GanttSvg {
 
   private double width(int operation) {
     double exact = gantt.x(bars.ends()[operation]) - left(operation);
-    return bars.ends()[operation] > bars.starts()[operation] ? Math.max(exact, 0.2) : 0;
+    return bars.ends()[operation] > bars.starts()[operation] ? Math.max(exact, THINNEST) : 0;
   }
 
   private double top(int operation) {

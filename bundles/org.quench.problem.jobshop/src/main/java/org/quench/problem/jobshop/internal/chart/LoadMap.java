@@ -6,7 +6,7 @@ import java.util.List;
 /** For a very large shop: cells of machines and time, each shaded by how busy it is. */
 record LoadMap(Gantt gantt, Svg svg) {
   /** From a little busy to always busy. */
-  static final List<String> SHADES = List.of("#e3eefa", "#c2dbf3", "#9cc3e8", "#72a7d9", "#4a89c6");
+  static final List<String> SHADES = List.of("#eaf2fb", "#d3e4f6", "#b8d4ef", "#99c0e6", "#76a9da");
 
   private static final int COLUMNS = 280;
   private static final int MOST_BANDS = 200;

@@ -1,6 +1,8 @@
 package org.quench.problem.jobshop.internal.check;
 
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -13,22 +15,30 @@ final class LabelIndex {
   private final Map<String, Integer> exact = new HashMap<>();
   private final Map<String, Integer> loose = new HashMap<>();
 
-  LabelIndex(int count, IntFunction<Object> label) {
+  LabelIndex(int count, IntFunction<Object> labels) {
     for (int index = 0; index < count; index++) {
-      String text = label.apply(index).toString();
-      exact.put(ScheduleCsv.cell(label.apply(index)), index);
-      loose.merge(loosely(text), index, (one, other) -> UNKNOWN);
+      Object label = labels.apply(index);
+      exact.put(ScheduleCsv.cell(label), index);
+      loose.merge(looseForms(label.toString()).get(0), index, (one, other) -> UNKNOWN);
     }
   }
 
   int indexOf(String cell) {
-    int index = exact.getOrDefault(cell, UNKNOWN);
-    return index != UNKNOWN ? index : loose.getOrDefault(loosely(SafeText.fromCell(cell)), UNKNOWN);
+    Integer index = exact.get(cell);
+    return index != null
+        ? index
+        : looseForms(SafeText.fromCell(cell)).stream()
+            .filter(loose::containsKey)
+            .mapToInt(form -> loose.getOrDefault(form, UNKNOWN))
+            .findFirst()
+            .orElse(UNKNOWN);
   }
 
   /** What is left when a spreadsheet has made 7 of 007, or a person has changed the case. */
-  private static String loosely(String label) {
+  private static List<String> looseForms(String label) {
     long[] numbers = WholeNumbers.readings(label.strip());
-    return numbers.length > 0 ? Long.toString(numbers[0]) : label.strip().toLowerCase(Locale.ROOT);
+    return numbers.length > 0
+        ? Arrays.stream(numbers).mapToObj(Long::toString).toList()
+        : List.of(label.strip().toLowerCase(Locale.ROOT));
   }
 }

@@ -92,21 +92,27 @@ public final class ScheduleCsv {
 
   private int operationOf(Row row) {
     int job = jobs.indexOf(row.get(Column.JOB));
-    long[] step = WholeNumbers.readings(row.get(Column.OPERATION));
-    if (job == LabelIndex.UNKNOWN || step.length == 0) {
-      return LabelIndex.UNKNOWN;
+    int operation = LabelIndex.UNKNOWN;
+    for (long step : WholeNumbers.readings(row.get(Column.OPERATION))) {
+      if (job != LabelIndex.UNKNOWN && operation == LabelIndex.UNKNOWN) {
+        operation = find(job, step);
+      }
     }
+    return operation;
+  }
+
+  private int find(int job, long step) {
     int low = shop.space().firstOperation(job);
     int high = shop.space().firstOperation(job + 1) - 1;
     while (low < high) {
       int middle = (low + high) >>> 1;
-      if (shop.stepOf(middle) < step[0]) {
+      if (shop.stepOf(middle) < step) {
         low = middle + 1;
       } else {
         high = middle;
       }
     }
-    return shop.stepOf(low) == step[0] ? low : LabelIndex.UNKNOWN;
+    return shop.stepOf(low) == step ? low : LabelIndex.UNKNOWN;
   }
 
   private long[] times(Row row, Column column) {

@@ -29,7 +29,7 @@ public final class Routes {
    * @param machine its number, from 0 to {@link #MOST_OPERATIONS}
    * @throws InputException for a negative duration or past a limit; the caller adds the place
    */
-  public void add(int machine, long duration) {
+  public Routes add(int machine, long duration) {
     if (operations == MOST_OPERATIONS) {
       throw new InputException(TOO_MANY);
     }
@@ -48,6 +48,7 @@ public final class Routes {
     totalWork += duration;
     operations++;
     lengthOfJob++;
+    return this;
   }
 
   public void endJob() {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.ToLongFunction;
-import org.quench.api.component.InputException;
 import org.quench.io.Quantities;
 import org.quench.problem.jobshop.internal.model.Labels;
 import org.quench.problem.jobshop.internal.model.Routes;
@@ -34,12 +33,12 @@ final class OperationList {
   }
 
   void expectJobs(long count, int line) {
-    at(line, () -> claimedJobs = Size.count(count, "jobs"));
+    claimedJobs = file.at(line, () -> Size.count(count, "jobs"));
     lineOfClaimedJobs = line;
   }
 
   void expectMachines(long count, int line) {
-    at(line, () -> claimedMachines = Size.count(count, "machines"));
+    claimedMachines = file.at(line, () -> Size.count(count, "machines"));
   }
 
   /** Without a step, an operation follows the last one of its job. */
@@ -72,7 +71,7 @@ final class OperationList {
                     + " machine: remove or renumber one of them.")
                 .formatted(jobs.shown(entry.job()), entry.step(), previous.line()));
       }
-      at(entry.line(), () -> routes.add(machineRank[entry.machine()], entry.duration()));
+      file.at(entry.line(), () -> routes.add(machineRank[entry.machine()], entry.duration()));
       previous = entry;
     }
     routes.endJob();
@@ -94,15 +93,8 @@ final class OperationList {
     if (claimedMachines > 0 && machines.areNumbers()) {
       ToLongFunction<Entry> number = entry -> (Long) machines.label(entry.machine());
       MachineRange range = new MachineRange(claimedMachines, entries.stream().mapToLong(number));
-      entries.forEach(entry -> at(entry.line(), () -> range.require(number.applyAsLong(entry))));
-    }
-  }
-
-  private void at(int line, Runnable step) {
-    try {
-      step.run();
-    } catch (InputException wrong) {
-      throw file.fault(line, String.valueOf(wrong.getMessage()));
+      entries.forEach(
+          entry -> file.at(entry.line(), () -> range.require(number.applyAsLong(entry))));
     }
   }
 }

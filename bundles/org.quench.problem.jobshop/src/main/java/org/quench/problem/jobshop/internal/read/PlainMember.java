@@ -7,7 +7,7 @@ import org.quench.problem.jobshop.internal.model.Shop;
 
 /** The usual layout: the numbers of jobs and machines, then each job's machines and durations. */
 final class PlainMember implements IMember {
-  private static final Pattern WORDS = Pattern.compile("\\p{L}{3}|^\\p{L}\\S*$|^%");
+  private static final Pattern WORDS = Pattern.compile("\\p{L}{3}|^\\p{L}\\S*$|^%|^\\D+$");
   private static final Pattern DAMAGED_HEADER = Pattern.compile("[0-9]+\\h+\\S+");
   private static final Pattern SPACE = Pattern.compile("\\h+");
 
@@ -34,7 +34,7 @@ final class PlainMember implements IMember {
     if (!hasHeader()) {
       return false;
     }
-    Size size = Size.of(header);
+    Size size = Size.roughly(header);
     return new Rearranged(body(), size).find().isPresent()
         || !new Lookalikes(body(), size).isAnotherProblem();
   }

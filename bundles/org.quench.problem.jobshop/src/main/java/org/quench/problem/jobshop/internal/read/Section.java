@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.quench.api.component.InputException;
 import org.quench.api.problem.ISource;
@@ -84,6 +85,15 @@ record Section(Path file, String text, int from, int to, int line) {
 
   InputException fault(int atLine, String message) {
     return new InputException(file + ", line " + atLine + ": " + message);
+  }
+
+  /** Gives the line to a step's fault that names no place. */
+  <T> T at(int atLine, Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (InputException wrong) {
+      throw wrong.at(file + ", line " + atLine);
+    }
   }
 
   private boolean startsWithLetter() {
