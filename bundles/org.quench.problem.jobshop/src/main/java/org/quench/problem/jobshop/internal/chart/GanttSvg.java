@@ -132,6 +132,7 @@ public final class GanttSvg {
     StringBuilder marks = new StringBuilder();
     StringBuilder links = new StringBuilder();
     int[] path = gantt.criticalPath;
+    int linkCount = 0;
     double drawnTo = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < path.length; i++) {
       int o = path[i];
@@ -148,11 +149,14 @@ public final class GanttSvg {
               : Svg.move(from, y) + "H" + Svg.number(right));
       drawnTo = right;
       if (i + 1 < path.length && bars.machines()[path[i + 1]] != bars.machines()[o]) {
+        linkCount++;
         links.append(Svg.vertical(right, y, gantt.middle(bars.machines()[path[i + 1]])));
       }
     }
+    // Many links would hide what lies behind them.
+    double opacity = Math.max(0.08, Math.min(0.6, 40.0 / (linkCount + 1)));
     svg.open("g", "class", "critical", "stroke", Svg.INK, "fill", "none", "pointer-events", "none");
-    svg.path(links, "stroke-width", 0.8, "stroke-opacity", 0.6);
+    svg.path(links, "stroke-width", 0.8, "stroke-opacity", opacity);
     svg.path(marks, "stroke-width", roomy ? 1.8 : 2.2).close("g");
   }
 

@@ -1,10 +1,9 @@
 package org.quench.problem.jobshop.internal.check;
 
-import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.function.IntFunction;
 import org.quench.io.SafeText;
 
@@ -12,33 +11,29 @@ import org.quench.io.SafeText;
 final class LabelIndex {
   static final int UNKNOWN = -1;
 
+  private final WholeNumbers numbers;
   private final Map<String, Integer> exact = new HashMap<>();
   private final Map<String, Integer> loose = new HashMap<>();
 
-  LabelIndex(int count, IntFunction<Object> labels) {
+  LabelIndex(int count, IntFunction<Object> labels, WholeNumbers numbers) {
+    this.numbers = numbers;
     for (int index = 0; index < count; index++) {
       Object label = labels.apply(index);
       exact.put(ScheduleCsv.cell(label), index);
-      loose.merge(looseForms(label.toString()).get(0), index, (one, other) -> UNKNOWN);
+      loose.merge(loosely(label.toString()), index, (one, other) -> UNKNOWN);
     }
   }
 
   int indexOf(String cell) {
-    Integer index = exact.get(cell);
-    return index != null
-        ? index
-        : looseForms(SafeText.fromCell(cell)).stream()
-            .filter(loose::containsKey)
-            .mapToInt(form -> loose.getOrDefault(form, UNKNOWN))
-            .findFirst()
-            .orElse(UNKNOWN);
+    int index = exact.getOrDefault(cell, UNKNOWN);
+    return index != UNKNOWN ? index : loose.getOrDefault(loosely(SafeText.fromCell(cell)), UNKNOWN);
   }
 
   /** What is left when a spreadsheet has made 7 of 007, or a person has changed the case. */
-  private static List<String> looseForms(String label) {
-    long[] numbers = WholeNumbers.readings(label.strip());
-    return numbers.length > 0
-        ? Arrays.stream(numbers).mapToObj(Long::toString).toList()
-        : List.of(label.strip().toLowerCase(Locale.ROOT));
+  private String loosely(String label) {
+    OptionalLong number = numbers.read(label.strip());
+    return number.isPresent()
+        ? Long.toString(number.getAsLong())
+        : label.strip().toLowerCase(Locale.ROOT);
   }
 }

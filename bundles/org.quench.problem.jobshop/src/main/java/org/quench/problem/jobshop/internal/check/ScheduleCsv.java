@@ -2,6 +2,7 @@ package org.quench.problem.jobshop.internal.check;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.OptionalLong;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,14 +22,16 @@ public final class ScheduleCsv {
   private final Shop shop;
   private final Findings findings = new Findings();
   private final Checker checker;
+  private final WholeNumbers numbers;
   private final LabelIndex jobs;
   private final LabelIndex machines;
 
-  private ScheduleCsv(Shop shop) {
+  private ScheduleCsv(Shop shop, WholeNumbers numbers) {
+    this.numbers = numbers;
     this.shop = shop;
     checker = new Checker(shop, findings);
-    jobs = new LabelIndex(shop.space().jobs(), shop.labels().job());
-    machines = new LabelIndex(shop.space().machines(), shop.labels().machine());
+    jobs = new LabelIndex(shop.space().jobs(), shop.labels().job(), numbers);
+    machines = new LabelIndex(shop.space().machines(), shop.labels().machine(), numbers);
   }
 
   public static void write(Schedule schedule, Writer out) throws IOException {
@@ -61,7 +64,7 @@ public final class ScheduleCsv {
   }
 
   public static Verdict check(Shop shop, ISource file) {
-    ScheduleCsv reader = new ScheduleCsv(shop);
+    ScheduleCsv reader = new ScheduleCsv(shop, new WholeNumbers(file.text()));
     new CsvTable(file).forEachRow(reader::read);
     return reader.checker.verdict();
   }
@@ -86,19 +89,20 @@ public final class ScheduleCsv {
                         shop.machineOf(operation),
                         quoted(row, Column.MACHINE)));
       }
-      place(operation, times(row, Column.START), times(row, Column.END));
+      OptionalLong start = time(row, Column.START);
+      OptionalLong end = time(row, Column.END);
+      if (start.isPresent() && end.isPresent()) {
+        checker.place(operation, start.getAsLong(), end.getAsLong());
+      }
     }
   }
 
   private int operationOf(Row row) {
     int job = jobs.indexOf(row.get(Column.JOB));
-    int operation = LabelIndex.UNKNOWN;
-    for (long step : WholeNumbers.readings(row.get(Column.OPERATION))) {
-      if (job != LabelIndex.UNKNOWN && operation == LabelIndex.UNKNOWN) {
-        operation = find(job, step);
-      }
-    }
-    return operation;
+    OptionalLong step = numbers.read(row.get(Column.OPERATION));
+    return job == LabelIndex.UNKNOWN || step.isEmpty()
+        ? LabelIndex.UNKNOWN
+        : find(job, step.getAsLong());
   }
 
   private int find(int job, long step) {
@@ -115,32 +119,17 @@ public final class ScheduleCsv {
     return shop.stepOf(low) == step ? low : LabelIndex.UNKNOWN;
   }
 
-  private long[] times(Row row, Column column) {
-    long[] readings = WholeNumbers.readings(row.get(column));
-    if (readings.length == 0 || readings[0] > Routes.MOST_TIME) {
-      findings.add(
-          Rule.UNREADABLE,
-          () ->
-              "row %s: %s %s is not a whole number up to 2^53. Write it in digits, such as 120."
-                  .formatted(row.number(), column.title(), quoted(row, column)));
-      return new long[0];
+  private OptionalLong time(Row row, Column column) {
+    OptionalLong time = numbers.read(row.get(column));
+    if (time.isPresent() && time.getAsLong() <= Routes.MOST_TIME) {
+      return time;
     }
-    return readings;
-  }
-
-  /** The duration settles whether 1.000 is one or a thousand. */
-  private void place(int operation, long[] starts, long[] ends) {
-    for (long start : starts) {
-      for (long end : ends) {
-        if (end - start == shop.space().duration(operation)) {
-          checker.place(operation, start, end);
-          return;
-        }
-      }
-    }
-    if (starts.length > 0 && ends.length > 0) {
-      checker.place(operation, starts[0], ends[0]);
-    }
+    findings.add(
+        Rule.UNREADABLE,
+        () ->
+            "row %s: %s %s is not a whole number up to 2^53. Write it in digits, such as 120."
+                .formatted(row.number(), column.title(), quoted(row, column)));
+    return OptionalLong.empty();
   }
 
   private static String quoted(Row row, Column column) {
