@@ -40,12 +40,13 @@ class LayoutsTest {
         "2 900\n700 10 1 20 30 5\n1 7 30 8 700 9\n",
         TAILLARD,
         """
+        // edited by hand
         {"jobs": 2, "machines": 3, "note": {"data": [1]}, "data": [
          {"job": 1, "operation": 30, "machine": 0, "duration": 9},
          {"job": 1, "operation": 10, "machine": 1, "duration": 7},
          {"job": 1, "operation": 20, "machine": 2, "duration": 8},
          {"job": 0, "machine": 0, "duration": 10}, {"job": 0, "machine": 1, "duration": 20.0},
-         {"job": 0, "machine": 2, "duration": "5"}]}"""
+         {"job": 0, "machine": 2, "duration": "5"},]}"""
       })
   void everyLayoutGivesTheSameShop(String text) {
     assertThat(fit(text)).isEqualTo(Fit.YES);

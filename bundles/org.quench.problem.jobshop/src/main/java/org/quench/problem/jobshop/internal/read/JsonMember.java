@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.io.JsonEOFException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
@@ -22,7 +23,10 @@ record JsonMember(Section file) implements IMember {
   private static final Pattern WHOLE = Pattern.compile("-?[0-9]{1,18}(\\.0+)?");
 
   static boolean isJson(Section file) {
-    return OPENING.matcher(file.text()).lookingAt();
+    return OPENING
+        .matcher(file.text())
+        .region(file.skipping(String::isEmpty).from(), file.to())
+        .lookingAt();
   }
 
   @Override
@@ -33,7 +37,14 @@ record JsonMember(Section file) implements IMember {
   @Override
   public Shop read(String name) {
     OperationList operations = new OperationList(file);
-    try (JsonParser json = new JsonFactory().createParser(file.text())) {
+    JsonFactory tolerant =
+        JsonFactory.builder()
+            .enable(
+                JsonReadFeature.ALLOW_JAVA_COMMENTS,
+                JsonReadFeature.ALLOW_YAML_COMMENTS,
+                JsonReadFeature.ALLOW_TRAILING_COMMA)
+            .build();
+    try (JsonParser json = tolerant.createParser(file.text())) {
       if (json.nextToken() == JsonToken.START_ARRAY) {
         readOperations(json, operations);
       } else {

@@ -1,6 +1,5 @@
 package org.quench.problem.jobshop.internal.read;
 
-
 import java.util.List;
 import java.util.regex.Pattern;
 import org.quench.io.Quantities;
