@@ -23,7 +23,6 @@ import org.quench.experiment.internal.PinnedComponents;
 import org.quench.io.Failures;
 import org.quench.io.SafeText;
 import org.quench.io.WholeFiles;
-import org.quench.launcher.Plan;
 import org.quench.launcher.Result;
 import org.quench.process.IRunMonitor;
 import org.quench.process.Outcome;
@@ -144,7 +143,7 @@ final class Dispatcher implements IRunMonitor {
   }
 
   private void execute(Run run, Path file) throws IOException {
-    Plan<?> live = components.live(run.cell().plan());
+
     Path folder = file.resolveSibling("");
     if (!Files.isDirectory(folder)) {
       Files.createDirectories(folder);
@@ -152,12 +151,14 @@ final class Dispatcher implements IRunMonitor {
     Path failureFile =
         file.resolveSibling(String.valueOf(file.getFileName()).replaceFirst("txt$", "failed"));
     try {
-      Result<?> result = live.run(run.settings(), this);
+      Result<?> result = components.live(run.cell().plan()).run(run.settings(), this);
       if (result.outcome().ending() != Outcome.Ending.CANCELLED) {
         run.cell().writer().write(result, file);
         Files.deleteIfExists(failureFile);
         ran.incrementAndGet();
       }
+    } catch (PinnedComponents.ChangedException changed) {
+      throw changed;
     } catch (RuntimeException | LinkageError | AssertionError | VirtualMachineError failure) {
       // A component that was swapped just as the run began is not the run's fault.
       components.requireUnchanged();

@@ -13,6 +13,7 @@ import org.quench.experiment.internal.PinnedComponents;
 import org.quench.launcher.IProvider;
 import org.quench.launcher.Plan;
 import org.quench.launcher.Setup;
+import org.quench.process.RunFailedException;
 import org.quench.process.Runs;
 
 /** Makes the candidates: each valid on every instance, and none twice. */
@@ -76,7 +77,7 @@ final class Nursery {
       List<Plan<?>> plans = plans(full);
       plans.forEach(components::pin);
       return Optional.of(new Candidate(full, plans, Optional.of(parent.origin())));
-    } catch (InputException valuesDoNotGoTogether) {
+    } catch (InputException | RunFailedException unusable) {
       return Optional.empty();
     }
   }

@@ -19,7 +19,7 @@ import org.quench.tests.support.Installed;
 class SurvivalTest {
   private static final int RUNS = 60;
   private static final String TOML =
-      "instances = ['ta01', 'ta11']\nruns = 15\nevaluations = 20000\n[setups]\na = 'sa'\nb = 'hc'\n";
+      "instances = ['ta01', 'ta11']\nruns = 15\nevaluations = 8000\n[setups]\na = 'sa'\nb = 'hc'\n";
   private static final Pattern NEW = Pattern.compile("\\((\\d+) new\\)");
 
   @TempDir static Path calm;

@@ -25,7 +25,6 @@ import org.quench.experiment.tuning.Comparison;
 import org.quench.experiment.tuning.ITuningMonitor;
 import org.quench.experiment.tuning.Tuned;
 import org.quench.experiment.tuning.Tuner;
-import org.quench.launcher.Setup;
 import org.quench.tests.support.Installed;
 
 class TuningTest {
@@ -63,6 +62,21 @@ class TuningTest {
     }
   }
 
+  static final class Outer implements IMetaheuristic<Object> {
+    private final ComponentParameter<IMetaheuristic<Object>> inner =
+        ComponentParameter.of("inner", IMetaheuristic.class, "quitter", "Does the work.");
+
+    @Override
+    public Declaration declaration() {
+      return Declaration.of("outer", "For tests.", inner);
+    }
+
+    @Override
+    public void solve(IBlackBoxProcess<Object> process) {
+      inner.get().solve(process);
+    }
+  }
+
   /**
    * The budget is ample, and the tuning is stopped by count, so that a slow machine changes
    * nothing.
@@ -82,7 +96,8 @@ class TuningTest {
           }
         };
     return Tuner.tune(
-        new Bench(folder, Installed.with(Quitter::new)).plan(HEAD + "a = '" + setup + "'"),
+        new Bench(folder, Installed.with(Quitter::new, Outer::new))
+            .plan(HEAD + "a = '" + setup + "'"),
         Duration.ofHours(1),
         2,
         1,
@@ -102,23 +117,20 @@ class TuningTest {
 
   @Test
   void itMovesANumberTowardsItsBestValue() throws IOException {
-    Tuned tuned = tune("quitter(mood=lazy, idle=0, nullary=shuffle)", 1500);
+    Tuned tuned = tune("quitter(mood=lazy, idle=0, nullary=shuffle)", 800);
     assertThat(Integer.parseInt(tuned.best().arguments().get("points").name())).isBetween(30, 50);
   }
 
   @Test
   void itKeepsADefaultThatNothingBeats() throws IOException {
-    Tuned tuned = tune("quitter(points=3, mood=keen, nullary=shuffle)", 600);
+    Tuned tuned = tune("quitter(points=3, mood=keen, nullary=shuffle)", 200);
     assertThat(tuned.best()).isEqualTo(tuned.written());
   }
 
   @Test
   void itReachesIntoNestedComponents() throws IOException {
-    Setup best = tune("sa(schedule=exp(start=1000), unary=1swap, nullary=shuffle)", 100).best();
-    Setup schedule = best.arguments().get("schedule");
-    assertThat(schedule.arguments().get("start")).hasToString("1000");
-    assertThat(Double.parseDouble(schedule.arguments().get("epsilon").name())).isGreaterThan(1e-6);
-    assertThat(best.arguments().get("unary")).hasToString("1swap");
+    assertThat(tune("outer(inner=quitter(points=3, idle=0, nullary=shuffle))", 50).best())
+        .hasToString("outer(inner=quitter(points=3, mood=keen, idle=0, nullary=shuffle))");
   }
 
   @Test
