@@ -42,6 +42,8 @@ public final class EvaluationRateBenchmark {
       }
       System.out.println(row);
     }
+    System.out.println(
+        "\nA run that ends by itself is repeated, so `1rs` shows the cost of a whole run.");
   }
 
   static Task<?> load(Launcher launcher, String instance) {
