@@ -31,7 +31,9 @@ public record Sweep(
         List<String> others = new ArrayList<>(parts.subList(1, parts.size()));
         others.remove(index - 1);
         found
-            .computeIfAbsent(List.of(parts.get(0), assignment[0]), key -> new LinkedHashMap<>())
+            .computeIfAbsent(
+                List.of(parts.get(0), assignment[0], "place " + index),
+                key -> new LinkedHashMap<>())
             .computeIfAbsent(String.join(", ", others), key -> new HashMap<>())
             .put(assignment[1], label);
       }

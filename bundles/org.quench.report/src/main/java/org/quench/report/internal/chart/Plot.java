@@ -55,12 +55,14 @@ public final class Plot {
   /** Leaves out a label that would touch the one before. */
   void labelBottom() {
     double last = Double.NEGATIVE_INFINITY;
+    double lastWidth = 0;
     for (Axis.Tick tick : horizontal.ticks()) {
       double x = x(tick.value());
-      if (Math.abs(x - last) > horizontal.widestLabel() + 3) {
+      if (Math.abs(x - last) > (lastWidth + tick.width()) / 2 + 4) {
         svg.rule(x, area.bottom(), x, area.bottom() + 4, FRAME);
         svg.power(x, area.bottom() + 18, "middle", tick.label(), tick.exponent());
         last = x;
+        lastWidth = tick.width();
       }
     }
   }
@@ -163,7 +165,7 @@ public final class Plot {
   }
 
   private void add(Outline outline, double x, double y) {
-    if (Double.isFinite(y)) {
+    if (Double.isFinite(x + y)) {
       outline.add(x(x), y(y));
     }
   }

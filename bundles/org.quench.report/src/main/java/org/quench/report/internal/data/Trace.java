@@ -33,14 +33,22 @@ public final class Trace {
     packed = Arrays.copyOf(buffer.array(), buffer.position());
   }
 
+  public Progress first() {
+    return unpack(1).get(0);
+  }
+
   /** Unpacks the improvements. */
   public List<Progress> points() {
-    List<Progress> points = new ArrayList<>(size);
+    return unpack(size);
+  }
+
+  private List<Progress> unpack(int count) {
+    List<Progress> points = new ArrayList<>(count);
     ByteBuffer buffer = ByteBuffer.wrap(packed);
     long value = 0;
     long evaluations = 0;
     long millis = 0;
-    while (buffer.hasRemaining()) {
+    while (points.size() < count) {
       value -= get(buffer);
       evaluations += get(buffer);
       millis += get(buffer);

@@ -23,7 +23,7 @@ final class ErtFigure {
 
   static Figure of(Instance instance, Clock clock, double target, Pens pens, String stem) {
     Sample ends = Sample.of(instance.runs(), Run::value);
-    double start = Sample.of(instance.runs(), run -> run.trace().points().get(0).value()).median();
+    double start = Sample.of(instance.runs(), run -> run.trace().first().value()).median();
     // Setups differ near the end results; the long way down to those would squeeze them.
     double easiest = Math.max(ends.max(), Math.min(start, ends.max() + (ends.max() - ends.min())));
     double[] targets = targets(instance, easiest > ends.min() ? easiest : start, ends.min());

@@ -28,7 +28,7 @@ public final class Figures {
         .map(
             sweep ->
                 new SweepFigure(sweep, analysis.results())
-                    .draw("sweep_" + names.of(sweep.base() + "_" + sweep.parameter())))
+                    .draw("sweep_" + names.fresh(sweep.base() + "_" + sweep.parameter())))
         .toList();
   }
 
@@ -81,7 +81,10 @@ public final class Figures {
         .flatMap(
             cell ->
                 solutions
-                    .draw(instance, cell, "gantt_" + names.of(instance.name() + "_" + cell.setup()))
+                    .draw(
+                        instance,
+                        cell,
+                        "gantt_" + names.fresh(instance.name() + "_" + cell.setup()))
                     .stream())
         .toList();
   }

@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.quench.process.Progress;
 import org.quench.report.internal.chart.Axis;
 import org.quench.report.internal.chart.Chart;
 import org.quench.report.internal.chart.Pen;
@@ -96,14 +97,14 @@ final class ProgressFigures {
     return "Progress on " + instance.name() + " over " + clock.noun() + ". Lines are medians";
   }
 
-  /** From the moment at which every run has a value, to the end of the longest. */
+  /**
+   * From the moment at which most runs have a value, to the end of the longest. A run that has none
+   * yet counts as the worst start, which leaves the median true.
+   */
   private Curve curve(Cell cell, Pen pen) {
-    double first =
-        Math.max(
-            1,
-            Sample.of(
-                    cell.runs(), run -> run.trace().effortsFor(clock, Double.POSITIVE_INFINITY)[0])
-                .max());
+    List<Progress> starts = cell.runs().stream().map(run -> run.trace().first()).toList();
+    double first = Math.max(1, Sample.of(starts, clock::read).values()[starts.size() / 2]);
+    double worst = Sample.of(starts, Progress::value).max();
     double last = Math.max(first, cell.longest(clock));
     double[] readings =
         IntStream.rangeClosed(0, READINGS)
@@ -120,7 +121,8 @@ final class ProgressFigures {
         pen,
         Arrays.stream(readings).map(clock::onAxis).toArray(),
         IntStream.range(0, readings.length)
-            .mapToObj(index -> Sample.of(runs, values -> instance.shown(values[index])))
+            .mapToObj(
+                index -> Sample.of(runs, values -> instance.shown(Math.min(worst, values[index]))))
             .toList());
   }
 

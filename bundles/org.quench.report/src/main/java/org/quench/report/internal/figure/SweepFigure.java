@@ -108,7 +108,7 @@ final class SweepFigure {
 
   private Chart chart(List<Map.Entry<String, double[]>> lines) {
     Optional<double[]> numbers = sweep.numbers();
-    double[] xs =
+    double[] places =
         numbers.orElseGet(
             () -> IntStream.range(0, sweep.values().size()).asDoubleStream().toArray());
     Sample all =
@@ -117,17 +117,19 @@ final class SweepFigure {
                 .flatMapToDouble(line -> Arrays.stream(line.getValue()))
                 .filter(Double::isFinite)
                 .toArray());
+    Axis ratios = Axis.fitting(quantity(), all.min(), all.max());
+    // Words get a row each, where they have room to be read.
+    boolean numeric = numbers.isPresent();
     Chart chart =
-        new Chart(
-            numbers.isPresent()
-                ? Axis.marking(sweep.parameter(), xs)
-                : Axis.categories(sweep.parameter(), sweep.values()),
-            Axis.fitting(quantity(), all.min(), all.max()));
-    Plot plot = chart.plot();
+        numeric
+            ? new Chart(Axis.marking(sweep.parameter(), places), ratios)
+            : new Chart(ratios, Axis.categories(sweep.parameter(), sweep.values()).reversed());
+    Plot plot = numeric ? chart.plot() : chart.rows();
     List<Pen> pens = new ArrayList<>();
     for (Map.Entry<String, double[]> line : lines) {
       Pen pen = new Pen(line.getKey(), pens.size());
-      double[] ys = line.getValue();
+      double[] xs = numeric ? places : line.getValue();
+      double[] ys = numeric ? line.getValue() : places;
       pens.add(pen);
       plot.series(
           pen,
@@ -135,7 +137,7 @@ final class SweepFigure {
           () -> {
             plot.line(pen, xs, ys);
             IntStream.range(0, xs.length)
-                .filter(index -> Double.isFinite(ys[index]))
+                .filter(index -> Double.isFinite(xs[index] + ys[index]))
                 .forEach(index -> plot.dot(xs[index], ys[index]));
           });
     }

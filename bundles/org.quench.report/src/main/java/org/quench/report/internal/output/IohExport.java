@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.util.ArrayList;
 import java.util.List;
 import org.quench.process.Progress;
 import org.quench.report.internal.data.Cell;
@@ -49,7 +50,7 @@ public final class IohExport {
     StringBuilder text = new StringBuilder();
     for (Run run : cell.runs()) {
       text.append("evaluations raw_y\n");
-      List<Progress> points = run.trace().points();
+      List<Progress> points = new ArrayList<>(run.trace().points());
       points.add(run.end());
       for (int index = 0; index < points.size(); index++) {
         Progress point = points.get(index);

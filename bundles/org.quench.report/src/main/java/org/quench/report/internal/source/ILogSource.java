@@ -10,12 +10,26 @@ import org.quench.io.SafeText;
 
 /** A folder, an archive or a single log. It can be read more than once. */
 public interface ILogSource {
+  /** The ending that a failed run's note has in place of its log's. */
+  String FAILED = ".failed";
+
   /** Gets each log, named by its path within the source. */
   interface IVisitor {
     void visit(String name, RunLog log);
 
     /** The reason begins with the file's name. */
     default void leaveOut(String reason) {}
+
+    /** Gets the note that an experiment leaves in place of a log. */
+    default void visitFailure(String name) {
+      leaveOut(name + " records a run that failed. Running the experiment again repeats it.");
+    }
+  }
+
+  /** Whether the file is a log, or the note of a failed run. */
+  static boolean isOfRun(String fileName) {
+    return RunLog.isLogName(
+        fileName.endsWith(FAILED) ? fileName.replace(FAILED, ".txt") : fileName);
   }
 
   /**

@@ -121,6 +121,10 @@ final class LogArchive implements ILogSource {
   }
 
   private static void parse(String name, byte[] content, IVisitor visitor) {
+    if (name.endsWith(FAILED)) {
+      visitor.visitFailure(name);
+      return;
+    }
     try {
       visitor.visit(name, RunLog.parse(pathOf(name), content));
     } catch (InputException damaged) {
@@ -138,7 +142,7 @@ final class LogArchive implements ILogSource {
 
   /** As in a folder, whatever is hidden is passed over. */
   private static boolean isLog(String name) {
-    return RunLog.isLogName(name.substring(name.lastIndexOf('/') + 1))
+    return ILogSource.isOfRun(name.substring(name.lastIndexOf('/') + 1))
         && Stream.of(name.split("/"))
             .noneMatch(part -> part.startsWith(".") && !part.equals(".") && !part.equals(".."));
   }

@@ -34,7 +34,9 @@ final class LogFolder implements ILogSource {
     lastRead = list(visitor::leaveOut);
     for (Path file : lastRead) {
       String name = nameOf(file);
-      if (wanted.test(name)) {
+      if (name.endsWith(FAILED)) {
+        visitor.visitFailure(name);
+      } else if (wanted.test(name)) {
         try {
           visitor.visit(name, RunLog.read(file));
         } catch (InputException damaged) {
@@ -71,7 +73,7 @@ final class LogFolder implements ILogSource {
 
           @Override
           public FileVisitResult visitFile(Path file, @Nullable BasicFileAttributes attributes) {
-            if (RunLog.isLogName(String.valueOf(file.getFileName()))) {
+            if (ILogSource.isOfRun(String.valueOf(file.getFileName()))) {
               logs.add(file);
             }
             return FileVisitResult.CONTINUE;

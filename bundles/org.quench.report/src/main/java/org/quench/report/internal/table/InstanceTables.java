@@ -129,7 +129,7 @@ public final class InstanceTables {
     List<Cell> cells = instance.bestFirst();
     boolean whole = instance.runs().stream().allMatch(run -> run.value() == Math.rint(run.value()));
     Function<Double, String> averaged =
-        value -> whole ? Numbers.fixed(value, 1) : Numbers.brief(value);
+        value -> whole ? Numbers.fixed(value, 2) : Numbers.brief(value);
     Function<Double, String> plain = value -> whole ? Numbers.exact(value) : Numbers.brief(value);
     boolean rivals = cells.size() > 1;
     double best = Sample.of(cells, cell -> cell.values().min()).min();

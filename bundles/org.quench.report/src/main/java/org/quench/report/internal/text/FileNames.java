@@ -12,11 +12,13 @@ public final class FileNames {
   private final Map<String, String> given = new HashMap<>();
   private final Set<String> taken = new HashSet<>();
 
+  /** The same name each time that it is asked for this text. */
   public String of(String text) {
     return given.computeIfAbsent(text, this::fresh);
   }
 
-  private String fresh(String text) {
+  /** A name that has not been given yet. */
+  public String fresh(String text) {
     // ASCII alone, which every locale and LaTeX can open.
     String stem = SafeText.fileName(text).replaceAll("[^!-~]", "_");
     String name = stem;
