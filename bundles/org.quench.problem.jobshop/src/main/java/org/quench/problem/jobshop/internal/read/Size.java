@@ -36,7 +36,7 @@ record Size(int jobs, int machines) {
             Math.max(1, section.line() - 1), "no shop has begun by here. Start it with" + cure)
         : section.fault(
             section.line(),
-            SafeText.quoted(section.firstLine())
+            SafeText.quoted(section.firstLine().replace('\t', ' '))
                 + " is not the header of a job shop. Write"
                 + cure);
   }
