@@ -12,6 +12,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.quench.experiment.log.ComponentVersion;
 import org.quench.io.Quantities;
 import org.quench.report.internal.data.Cell;
@@ -57,32 +58,28 @@ public final class Audit {
     return cautions;
   }
 
-  private static List<String> versions(String setup, Set<Origin> origins) {
-    Map<String, Set<String>> versions = new TreeMap<>();
+  private static List<String> versions(String label, Set<Origin> origins) {
+    // Defaults and auto follow the instance, so a setup is held only against those on the same one.
+    Map<String, Set<String>> setups = new TreeMap<>();
+    Map<String, Set<String>> components = new TreeMap<>();
     for (Origin origin : origins) {
-      // Defaults are the problem's, so one setup may well be written out differently for another.
-      versions
-          .computeIfAbsent(
-              "setup" + (origin.problem().isEmpty() ? "" : " for " + origin.problem()),
-              what -> new TreeSet<>())
-          .add(origin.setup());
+      setups.computeIfAbsent(origin.instanceHash(), hash -> new TreeSet<>()).add(origin.setup());
       for (ComponentVersion component : origin.components()) {
-        versions
-            .computeIfAbsent("component " + component.name(), what -> new TreeSet<>())
+        components
+            .computeIfAbsent(component.name(), name -> new TreeSet<>())
             .add(component.version() + " with checksum " + component.checksum());
       }
     }
-    return versions.entrySet().stream()
+    return Stream.concat(
+            setups.values().stream().map(texts -> Map.entry("setup", texts)),
+            components.entrySet().stream()
+                .map(entry -> Map.entry("component " + entry.getKey(), entry.getValue())))
         .filter(entry -> entry.getValue().size() > 1)
         .map(
             entry ->
-                "Different versions are pooled under the label "
-                    + setup
-                    + ": its "
-                    + entry.getKey()
-                    + " is "
-                    + Words.list(entry.getValue())
-                    + ". Give each a label of its own.")
+                "Different versions are pooled under the label %s: its %s is %s. Give each a label of its own."
+                    .formatted(label, entry.getKey(), Words.list(entry.getValue())))
+        .distinct()
         .toList();
   }
 

@@ -53,6 +53,9 @@ public record Axis(String title, double from, double to, boolean logarithmic, Li
     int first = (int) Math.floor(Math.log10(least));
     double to = Math.max(most, Math.pow(10, first + 1)) * 1.15;
     int last = (int) Math.floor(Math.log10(to));
+    if (last - first <= 2 && first >= -3 && last <= 5) {
+      return narrow(title, least, to, first);
+    }
     boolean plain = first >= -3 && last <= 3;
     List<Tick> ticks = new ArrayList<>();
     for (int power = first; power <= last; power += 1 + (last - first) / 10) {
@@ -64,6 +67,18 @@ public record Axis(String title, double from, double to, boolean logarithmic, Li
               plain ? "" : String.valueOf(power).replace('-', '−')));
     }
     return new Axis(title, Math.pow(10, first) / 1.15, to, true, ticks);
+  }
+
+  /** Too few powers of ten to read values by, so 2 and 5 times each are marked too. */
+  private static Axis narrow(String title, double least, double to, int firstPower) {
+    List<Tick> ticks =
+        IntStream.of(1, 2, 5, 10, 20, 50, 100, 200, 500)
+            .mapToObj(
+                factor -> BigDecimal.valueOf(factor).scaleByPowerOfTen(firstPower).doubleValue())
+            .filter(value -> value > least / 2.5 && value <= to)
+            .map(value -> new Tick(value, Numbers.exact(value), ""))
+            .toList();
+    return new Axis(title, Math.min(least, ticks.get(0).value()) / 1.1, to, true, ticks);
   }
 
   /** Logarithmic if the range is positive and spans decades. */

@@ -24,7 +24,8 @@ final class Svg {
   /** To a tenth of a pixel. */
   static String number(double value) {
     long tenths = Math.round(value * 10);
-    return tenths % 10 == 0 ? Long.toString(tenths / 10) : Double.toString(tenths / 10.0);
+    long size = Math.abs(tenths);
+    return (tenths < 0 ? "-" : "") + size / 10 + (size % 10 == 0 ? "" : "." + size % 10);
   }
 
   /** Draws with a pen, in a group that the page can highlight by its label. */

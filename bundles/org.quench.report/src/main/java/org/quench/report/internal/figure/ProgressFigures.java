@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.quench.process.Progress;
 import org.quench.report.internal.chart.Axis;
@@ -37,7 +38,6 @@ final class ProgressFigures {
   private final Clock clock;
   private final List<Curve> curves;
   private final Axis horizontal;
-  private final Axis vertical;
 
   ProgressFigures(Instance instance, Clock clock, Pens pens) {
     this.instance = instance;
@@ -48,18 +48,15 @@ final class ProgressFigures {
             clock.axisTitle(),
             Sample.of(curves, curve -> curve.places()[0]).min(),
             clock.onAxis(Sample.of(instance.cells(), cell -> cell.longest(clock)).max()));
-    List<Sample> all = curves.stream().flatMap(curve -> curve.values().stream()).toList();
-    vertical =
-        Axis.fitting(
-            instance.valueTitle(),
-            Sample.of(all, Sample::min).min(),
-            Sample.of(all, Sample::max).max());
   }
 
   Figure overlaid(String stem) {
-    Chart chart = new Chart(horizontal, vertical);
-    Plot plot = chart.plot();
     boolean banded = curves.size() <= MOST_OVERLAID;
+    Chart chart =
+        new Chart(
+            horizontal,
+            banded ? covering(Sample::min, Sample::max) : covering(Sample::median, Sample::median));
+    Plot plot = chart.plot();
     if (banded) {
       curves.forEach(curve -> drawBands(plot, curve));
     }
@@ -76,7 +73,7 @@ final class ProgressFigures {
     if (curves.size() <= MOST_OVERLAID) {
       return Optional.empty();
     }
-    Chart chart = new Chart(horizontal, vertical);
+    Chart chart = new Chart(horizontal, covering(Sample::min, Sample::max));
     Iterator<Plot> plots =
         chart.panels(curves.stream().map(curve -> curve.pen().label()).toList()).iterator();
     for (Curve curve : curves) {
@@ -93,6 +90,12 @@ final class ProgressFigures {
             Figure.Layout.WIDE));
   }
 
+  private Axis covering(ToDoubleFunction<Sample> least, ToDoubleFunction<Sample> most) {
+    List<Sample> all = curves.stream().flatMap(curve -> curve.values().stream()).toList();
+    return Axis.fitting(
+        instance.valueTitle(), Sample.of(all, least).min(), Sample.of(all, most).max());
+  }
+
   private String subject() {
     return "Progress on " + instance.name() + " over " + clock.noun() + ". Lines are medians";
   }
@@ -106,13 +109,15 @@ final class ProgressFigures {
     double first = Math.max(1, Sample.of(starts, clock::read).values()[starts.size() / 2]);
     double worst = Sample.of(starts, Progress::value).max();
     double last = Math.max(first, cell.longest(clock));
+    // Small panels show less detail, and there are many of them.
+    int steps = instance.cells().size() > 2 * MOST_OVERLAID ? READINGS / 2 : READINGS;
     double[] readings =
-        IntStream.rangeClosed(0, READINGS)
+        IntStream.rangeClosed(0, steps)
             .mapToDouble(
                 step ->
-                    step == READINGS
+                    step == steps
                         ? last
-                        : Math.rint(first * Math.pow(last / first, (double) step / READINGS)))
+                        : Math.rint(first * Math.pow(last / first, (double) step / steps)))
             .distinct()
             .toArray();
     List<double[]> runs =
