@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.quench.api.component.InputException;
-import org.quench.experiment.Experiment;
 import org.quench.experiment.ExperimentPlan;
 import org.quench.experiment.OnChange;
 import org.quench.experiment.ResultsFolder;
@@ -15,8 +14,8 @@ import org.quench.io.Quantities;
 import org.quench.io.SafeText;
 import org.quench.launcher.Launcher;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
     name = "run",
@@ -26,18 +25,7 @@ import picocli.CommandLine.Parameters;
     footer =
         "%nExamples:%n  quench run examples/first.toml%n  quench run big.toml --shard 2/8 --threads 4")
 final class RunCommand implements Callable<Integer> {
-  @Parameters(
-      index = "0",
-      paramLabel = "EXPERIMENT.toml",
-      description = "The instances, setups and budget.")
-  Path file = Path.of("");
-
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      converter = Converters.Threads.class,
-      description = "How many cores to fill. Default: all.")
-  int cores = Runtime.getRuntime().availableProcessors();
+  @Mixin final ExperimentOptions experiment = new ExperimentOptions();
 
   @Option(
       names = "--shard",
@@ -66,16 +54,16 @@ final class RunCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Shard shard = Shard.parse(shardText);
     OnChange onChange = onChange();
-    ExperimentPlan plan = ExperimentPlan.of(launcher, Experiment.read(file));
+    ExperimentPlan plan = experiment.plan(launcher);
     try (ResultsFolder folder = ResultsFolder.open(plan)) {
       Tally tally;
       try (Interruption interruption = new Interruption(terminal)) {
         tally =
             folder.complete(
                 shard,
-                cores,
+                experiment.cores,
                 onChange,
-                new ExperimentProgress(terminal, plan, cores, interruption));
+                new ExperimentProgress(terminal, plan, experiment.cores, interruption));
         terminal.clearLive();
         print(tally, plan.experiment().output());
         if (interruption.isRequested() || tally.stopped().isPresent()) {

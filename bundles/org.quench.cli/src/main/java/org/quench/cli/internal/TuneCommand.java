@@ -1,9 +1,7 @@
 package org.quench.cli.internal;
 
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.Callable;
-import org.quench.experiment.Experiment;
 import org.quench.experiment.ExperimentPlan;
 import org.quench.experiment.tuning.ITuningMonitor;
 import org.quench.experiment.tuning.Tuned;
@@ -12,8 +10,8 @@ import org.quench.io.Quantities;
 import org.quench.launcher.Launcher;
 import org.quench.launcher.Setup;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
     name = "tune",
@@ -22,24 +20,13 @@ import picocli.CommandLine.Parameters;
     sortSynopsis = false,
     footer = "%nExample:%n  quench tune examples/tune.toml --budget 1m")
 final class TuneCommand implements Callable<Integer> {
-  @Parameters(
-      index = "0",
-      paramLabel = "EXPERIMENT.toml",
-      description = "The instances, the setups and the budget of one run.")
-  Path file = Path.of("");
+  @Mixin final ExperimentOptions experiment = new ExperimentOptions();
 
   @Option(
       names = "--budget",
       paramLabel = "TIME",
       description = "How long all of it may take. Default: 10m.")
   Duration budget = Duration.ofMinutes(10);
-
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      converter = Converters.Threads.class,
-      description = "How many cores to fill. Default: all.")
-  int cores = Runtime.getRuntime().availableProcessors();
 
   @Option(
       names = "--seed",
@@ -58,10 +45,11 @@ final class TuneCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    ExperimentPlan plan = ExperimentPlan.of(launcher, Experiment.read(file));
+    ExperimentPlan plan = experiment.plan(launcher);
     try (Interruption interruption = new Interruption(terminal)) {
       Tuned tuned =
-          Tuner.tune(plan, budget, cores, seed, new LiveLine(terminal, budget, interruption));
+          Tuner.tune(
+              plan, budget, experiment.cores, seed, new LiveLine(terminal, budget, interruption));
       terminal.clearLive();
       TuningSummary.print(tuned, terminal.out());
       terminal.flush();

@@ -120,16 +120,18 @@ public final class Tuner {
         && !track.isOver(1)) {
       throw tooSmall("It did not even hold one run of each setup.");
     }
-    int rounds =
-        (int) Math.max(1, Math.min(MOST_ROUNDS, track.runsLeft(ROUNDS_END) / RUNS_A_ROUND));
-    for (int round = 0; round < rounds && !track.isOver(ROUNDS_END); round++) {
-      double until = track.used() + (ROUNDS_END - track.used()) / (rounds - round);
+    for (int round = 0; round < MOST_ROUNDS && !track.isOver(ROUNDS_END); round++) {
+      // Shared out anew each time: a race may end early, and runs get faster as the JVM warms up.
+      int roundsLeft =
+          (int)
+              Math.max(1, Math.min(MOST_ROUNDS - round, track.runsLeft(ROUNDS_END) / RUNS_A_ROUND));
+      double until = track.used() + (ROUNDS_END - track.used()) / roundsLeft;
       int affordable =
           (int) Math.min(MOST_NEWCOMERS, track.runsLeft(until) / (Race.FIRST_TEST + 2 + round));
       newcomers.addAll(
           nursery.children(
               elite,
-              affordable - (round == 0 ? elite.size() + 1 : 0),
+              Math.max(1, affordable - (round == 0 ? elite.size() + 1 : 0)),
               StrictMath.pow(NARROWING, round)));
       keepBest(new Race(track, elite, newcomers).run(ELITE, until));
       newcomers.clear();

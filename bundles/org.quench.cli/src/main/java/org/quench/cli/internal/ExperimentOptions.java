@@ -1,0 +1,28 @@
+package org.quench.cli.internal;
+
+import java.nio.file.Path;
+import org.quench.experiment.Experiment;
+import org.quench.experiment.ExperimentPlan;
+import org.quench.launcher.Launcher;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The argument and option that {@code run} and {@code tune} share. */
+final class ExperimentOptions {
+  @Parameters(
+      index = "0",
+      paramLabel = "EXPERIMENT.toml",
+      description = "The instances, the setups and the budget of one run.")
+  Path file = Path.of("");
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      converter = Converters.Threads.class,
+      description = "How many cores to fill. Default: all.")
+  int cores = Runtime.getRuntime().availableProcessors();
+
+  ExperimentPlan plan(Launcher launcher) {
+    return ExperimentPlan.of(launcher, Experiment.read(file));
+  }
+}
