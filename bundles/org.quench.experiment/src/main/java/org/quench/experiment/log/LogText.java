@@ -31,8 +31,14 @@ final class LogText {
 
   /** A component's line, such that it cannot pass for a comment and reads back unchanged. */
   static String content(String line) {
+    // A large solution is nearly always plain ASCII, and cleaning it would be a third of a run's
+    // cost.
+    boolean isPlain = line.chars().allMatch(letter -> letter >= ' ' && letter <= '~');
     String plain =
-        SafeText.line(line.replace('\t', ' ').replace('\u00a0', ' ').replace('\ufeff', '?'))
+        (isPlain
+                ? line
+                : SafeText.line(
+                    line.replace('\t', ' ').replace('\u00a0', ' ').replace('\ufeff', '?')))
             .strip();
     return plain.startsWith("#") ? "\\" + plain : plain;
   }

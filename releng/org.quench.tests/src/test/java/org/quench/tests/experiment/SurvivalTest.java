@@ -1,7 +1,7 @@
 package org.quench.tests.experiment;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,13 +13,13 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.quench.tests.support.Cli;
-import org.quench.tests.support.Installed;
 
 /** Real processes, killed, starved of disk space and competing for one folder. */
 class SurvivalTest {
   private static final int RUNS = 60;
   private static final String TOML =
       "instances = ['ta01', 'ta11']\nruns = 15\nevaluations = 8000\n[setups]\na = 'sa'\nb = 'hc'\n";
+  private static final Path PRLIMIT = Path.of("/usr/bin/prlimit");
   private static final Pattern NEW = Pattern.compile("\\((\\d+) new\\)");
 
   @TempDir static Path calm;
@@ -91,23 +91,21 @@ class SurvivalTest {
 
   @Test
   void aFullDiskStopsItWithEveryLogWholeOrAbsent() throws Exception {
-    // One whole run first, so that the framework's own files are there. Then no file may pass 1 kB.
-    Cli.run(folder, "run", "e.toml", "--shard", "1/6");
-    Process starved =
-        new ProcessBuilder(
-                "sh",
-                "-c",
-                "ulimit -f 2; exec \"$0\" run e.toml",
-                Installed.HOME.resolve("bin/quench").toString())
-            .directory(folder.toFile())
-            .redirectErrorStream(true)
-            .start();
-    String said = new String(starved.getInputStream().readAllBytes(), UTF_8);
-    assertThat(starved.waitFor()).as(said).isOne();
-    assertThat(said).contains("Cannot write", "file too large", "again").doesNotContain("\tat ");
-    assertThat(bench.results()).hasSize(RUNS / 6);
+    assumeTrue(Files.exists(PRLIMIT), "Skipped: this test needs " + PRLIMIT);
+    Cli starved = start();
+    await(starved, () -> !bench.logs().isEmpty());
+    // From here on no file may pass 1 kB, which cuts every log off in the middle.
+    new ProcessBuilder(PRLIMIT.toString(), "--fsize=1024", "--pid", "" + starved.process().pid())
+        .start()
+        .waitFor();
+    Cli.Ended ended = starved.await();
+    assertThat(ended.status()).as(ended.err()).isOne();
+    assertThat(ended.err())
+        .contains("Cannot write", "file too large", "again")
+        .doesNotContain("\tat ");
     assertThat(bench.files(".partial")).isEmpty();
-    assertThat(newRuns(start().await())).isEqualTo(RUNS - RUNS / 6);
+    int whole = bench.results().size();
+    assertThat(newRuns(start().await())).isEqualTo(RUNS - whole);
   }
 
   @Test
