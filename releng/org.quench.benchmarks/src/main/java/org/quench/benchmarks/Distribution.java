@@ -52,6 +52,23 @@ final class Distribution {
     return new ObjectMapper().readTree(run(javaOptions, arguments));
   }
 
+  /** Evaluations per second, from the result of {@link #solve}. */
+  static double rate(JsonNode result) {
+    return 1e3 * result.get("evaluations").asDouble() / result.get("millis").asDouble();
+  }
+
+  /** The file with this ending that {@link #solve} wrote. */
+  static Path written(JsonNode result, String ending) {
+    return result
+        .get("files")
+        .valueStream()
+        .map(JsonNode::asText)
+        .filter(name -> name.endsWith(ending))
+        .map(Path::of)
+        .findFirst()
+        .orElseThrow();
+  }
+
   /** The standard output of any command, which must succeed. */
   static String output(ProcessBuilder builder) throws IOException, InterruptedException {
     Process process = builder.redirectError(ProcessBuilder.Redirect.INHERIT).start();

@@ -9,7 +9,7 @@ final class Blame {
       String type = frame.getClassName();
       if (!type.startsWith("java.")
           && !type.startsWith("jdk.")
-          && !type.startsWith("org.quench.process.")) {
+          && !type.startsWith("org.quench.process.internal.")) {
         return frame.getFileName() + ", line " + frame.getLineNumber() + " threw " + thrown;
       }
     }
