@@ -62,7 +62,7 @@ public interface IProvider {
   /** The space that it needs, such as "permutation", or "any". */
   default String spaceName() {
     Optional<SpaceSlot<?>> slot = declaration().space();
-    return slot.isEmpty()
+    return slot.isEmpty() || slot.get().type() == ISpace.class
         ? "any"
         : slot.get().type().getSimpleName().replaceFirst("Space$", "").toLowerCase(Locale.ROOT);
   }

@@ -1,6 +1,7 @@
 package org.quench.boot.internal;
 
 import java.io.IOException;
+import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.function.ToIntFunction;
 import org.osgi.framework.BundleContext;
@@ -17,6 +18,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    keepErrorStreamOpen();
     int status;
     try {
       Path home = Path.of(System.getProperty("quench.home", ".")).toAbsolutePath();
@@ -25,9 +27,25 @@ public final class Main {
     } catch (IOException | BundleException | InvalidSyntaxException failure) {
       System.err.println("quench: cannot start. " + failure);
       status = 1;
+    } catch (RuntimeException | Error unexpected) {
+      // The framework's threads would keep the process alive.
+      System.err.println("quench: an internal error occurred. Please report it with these lines:");
+      unexpected.printStackTrace();
+      status = 1;
     }
     // The framework's state is a throw-away copy, so there is nothing to stop in order.
     System.exit(status);
+  }
+
+  /** On a full disk Equinox logs to standard error instead, and then closes it. */
+  private static void keepErrorStreamOpen() {
+    System.setErr(
+        new PrintStream(System.err, true) {
+          @Override
+          public void close() {
+            flush();
+          }
+        });
   }
 
   // A JDK type, because this class cannot see the classes of any bundle.

@@ -74,7 +74,7 @@ final class DescribeCommand implements Callable<Integer> {
   private void describe(IProvider provider) {
     PrintWriter out = terminal.out();
     String space =
-        provider.declaration().space().isPresent() ? " on " + provider.spaceName() + " spaces" : "";
+        provider.spaceName().equals("any") ? "" : " on " + provider.spaceName() + " spaces";
     out.println(
         provider.name()
             + ": "

@@ -1,6 +1,5 @@
 package org.quench.operator.criticalpath.internal;
 
-import java.util.Arrays;
 import java.util.random.RandomGenerator;
 
 /**
@@ -16,9 +15,6 @@ final class ShopGraph {
    * The duration that marks a border node. It is so long that no path seems to pass through one.
    */
   static final long BORDER = -Times.NEVER;
-
-  private static final int SORT_INTERVAL = Integer.getInteger("si", 64);
-  private static final int BUCKETS = 256;
 
   final long[] duration;
 
@@ -44,8 +40,6 @@ final class ShopGraph {
   /** The borders at which a longest path can begin: machines first, then jobs. */
   private final int[] entries;
 
-  private final int[] bucketStart = new int[BUCKETS + 1];
-  private int movesUntilSort;
   private int machineEntries;
   private int allEntries;
 
@@ -65,7 +59,6 @@ final class ShopGraph {
 
   void clear() {
     size = 0;
-    movesUntilSort = 0;
     machineEntries = 0;
     allEntries = 0;
   }
@@ -208,36 +201,6 @@ final class ShopGraph {
       longest = Times.max(longest, end[entries[entry]] + tail[firstAfter(entry)]);
     }
     makespan = longest;
-    if (--movesUntilSort < 0) {
-      sortByEnd();
-    }
-  }
-
-  /**
-   * Moves leave chains of dependent nodes next to each other in the order, which a processor must
-   * work through one by one. In the order of time, it overlaps them. A stable counting sort on
-   * coarse times is enough, and keeps each node after its predecessors.
-   */
-  private void sortByEnd() {
-    movesUntilSort = SORT_INTERVAL;
-    long earliest = Long.MAX_VALUE;
-    long latest = 0;
-    for (int at = 0; at < size; at++) {
-      buffer[at] = order[at];
-      earliest = Math.min(earliest, end[order[at]]);
-      latest = Math.max(latest, end[order[at]]);
-    }
-    int shift = Long.SIZE - Long.numberOfLeadingZeros((latest - earliest) / BUCKETS);
-    Arrays.fill(bucketStart, 0);
-    for (int at = 0; at < size; at++) {
-      bucketStart[(int) (end[buffer[at]] - earliest >> shift) + 1]++;
-    }
-    for (int bucket = 1; bucket < BUCKETS; bucket++) {
-      bucketStart[bucket] += bucketStart[bucket - 1];
-    }
-    for (int at = 0; at < size; at++) {
-      place(buffer[at], bucketStart[(int) (end[buffer[at]] - earliest >> shift)]++);
-    }
   }
 
   private void updateEnds(int first) {
