@@ -18,7 +18,7 @@ final class StepSequence {
 
   StepSequence(ShopSpace shop) {
     this.shop = shop;
-    steps = new long[shop.operations()];
+    steps = Steps.allocate(shop);
     current = new long[shop.operations()];
     operationAt = new int[shop.operations()];
     nextOperation = new int[shop.jobs()];

@@ -13,6 +13,9 @@ import org.quench.space.shop.ShopSpace;
 final class Steps {
   static final int MOST_RESOURCES = 1 << 16;
 
+  /** The loops are unrolled by hand: the JIT compiler's own unrolling makes them far slower. */
+  private static final int GROUP = 4;
+
   private Steps() {}
 
   static long of(ShopSpace shop, int operation) {
@@ -23,28 +26,33 @@ final class Steps {
     return duration << 32 | machine << 16 | job;
   }
 
-  /** The length of a state: a power of two, so that a mask can stand in for the range checks. */
-  static int stateLength(int resources) {
-    return Integer.highestOneBit(2 * resources - 1);
+  /** Room for the steps of a shop. Those beyond its operations are 0, and change nothing. */
+  static long[] allocate(ShopSpace shop) {
+    return new long[(shop.operations() + GROUP - 1) / GROUP * GROUP];
   }
 
+  /** Decodes a range whose ends are multiples of {@link #GROUP}. */
   static void forwards(long[] steps, int from, int to, int[] state) {
-    int mask = state.length - 1;
-    for (int position = from; position < to; position++) {
-      decode(steps[position], state, mask);
+    for (int position = from; position < to; position += GROUP) {
+      decode(steps[position], state);
+      decode(steps[position + 1], state);
+      decode(steps[position + 2], state);
+      decode(steps[position + 3], state);
     }
   }
 
   static void backwards(long[] steps, int from, int to, int[] state) {
-    int mask = state.length - 1;
-    for (int position = to - 1; position >= from; position--) {
-      decode(steps[position], state, mask);
+    for (int position = to - GROUP; position >= from; position -= GROUP) {
+      decode(steps[position + 3], state);
+      decode(steps[position + 2], state);
+      decode(steps[position + 1], state);
+      decode(steps[position], state);
     }
   }
 
-  private static void decode(long step, int[] state, int mask) {
-    int job = (int) step & mask;
-    int machine = (int) step >>> 16 & mask;
+  private static void decode(long step, int[] state) {
+    int job = (char) step;
+    int machine = (int) step >>> 16;
     int end = Math.max(state[job], state[machine]) + (int) (step >>> 32);
     state[job] = end;
     state[machine] = end;

@@ -1,6 +1,5 @@
 package org.quench.problem.jobshop.internal.search;
 
-import java.util.Arrays;
 import org.quench.api.IMove;
 import org.quench.api.IMoveEvaluator;
 import org.quench.space.permutation.PermutationMove;
@@ -24,9 +23,14 @@ final class WindowEvaluator implements IMoveEvaluator<int[]> {
   private final int[][] tails;
   private final int[] state;
 
+  /** The checkpoints that are up to date. The others are rebuilt only when a move needs them. */
+  private int lastFreeTimes;
+
+  private int firstTails;
+
   WindowEvaluator(ShopSpace shop) {
     sequence = new StepSequence(shop);
-    length = shop.operations();
+    length = sequence.steps.length;
     resources = shop.jobs() + shop.machines();
     // Blocks grow with the state, so that memory stays linear in the operations.
     blockShift =
@@ -35,7 +39,7 @@ final class WindowEvaluator implements IMoveEvaluator<int[]> {
     int boundaries = ((length - 1) >> blockShift) + 2;
     freeTimes = new int[boundaries][resources];
     tails = new int[boundaries][resources];
-    state = new int[Steps.stateLength(resources)];
+    state = new int[resources];
   }
 
   /** Whether the shop fits the packed steps and 32-bit times. Any other is evaluated in full. */
@@ -47,7 +51,8 @@ final class WindowEvaluator implements IMoveEvaluator<int[]> {
   @Override
   public void reset(int[] point) {
     sequence.reset(point);
-    refresh(0, freeTimes.length - 1);
+    lastFreeTimes = 0;
+    firstTails = tails.length - 1;
   }
 
   @Override
@@ -55,6 +60,12 @@ final class WindowEvaluator implements IMoveEvaluator<int[]> {
     PermutationMove move = (PermutationMove) anyMove;
     int from = move.first() >> blockShift;
     int to = (move.last() >> blockShift) + 1;
+    if (from > lastFreeTimes) {
+      extendFreeTimes(from);
+    }
+    if (to < firstTails) {
+      extendTails(to);
+    }
     sequence.propose(point, move);
     System.arraycopy(freeTimes[from], 0, state, 0, resources);
     Steps.forwards(sequence.steps, position(from), position(to), state);
@@ -71,34 +82,24 @@ final class WindowEvaluator implements IMoveEvaluator<int[]> {
   public void accept(int[] point, IMove<int[]> anyMove) {
     PermutationMove move = (PermutationMove) anyMove;
     sequence.accept(point, move);
-    refresh(move.first() >> blockShift, (move.last() >> blockShift) + 1);
+    lastFreeTimes = move.first() >> blockShift;
+    firstTails = (move.last() >> blockShift) + 1;
   }
 
-  /** Decodes outwards from changed blocks, until the state is again what it was. */
-  private void refresh(int from, int to) {
-    System.arraycopy(freeTimes[from], 0, state, 0, resources);
-    for (int boundary = from + 1; boundary < freeTimes.length; boundary++) {
-      Steps.forwards(sequence.steps, position(boundary - 1), position(boundary), state);
-      if (!store(freeTimes[boundary]) && boundary >= to) {
-        break;
-      }
-    }
-    System.arraycopy(tails[to], 0, state, 0, resources);
-    for (int boundary = to - 1; boundary > 0; boundary--) {
-      Steps.backwards(sequence.steps, position(boundary), position(boundary + 1), state);
-      if (!store(tails[boundary]) && boundary <= from) {
-        break;
-      }
+  private void extendFreeTimes(int boundary) {
+    System.arraycopy(freeTimes[lastFreeTimes], 0, state, 0, resources);
+    for (; lastFreeTimes < boundary; lastFreeTimes++) {
+      Steps.forwards(sequence.steps, position(lastFreeTimes), position(lastFreeTimes + 1), state);
+      System.arraycopy(state, 0, freeTimes[lastFreeTimes + 1], 0, resources);
     }
   }
 
-  /** Returns whether the checkpoint changed. */
-  private boolean store(int[] checkpoint) {
-    if (Arrays.equals(state, 0, resources, checkpoint, 0, resources)) {
-      return false;
+  private void extendTails(int boundary) {
+    System.arraycopy(tails[firstTails], 0, state, 0, resources);
+    for (; firstTails > boundary; firstTails--) {
+      Steps.backwards(sequence.steps, position(firstTails - 1), position(firstTails), state);
+      System.arraycopy(state, 0, tails[firstTails - 1], 0, resources);
     }
-    System.arraycopy(state, 0, checkpoint, 0, resources);
-    return true;
   }
 
   private int position(int boundary) {
