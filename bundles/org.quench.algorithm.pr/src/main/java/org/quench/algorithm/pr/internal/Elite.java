@@ -12,6 +12,8 @@ import org.quench.api.ISpace;
  * it explores at first and converges just in time (after Constantino and Segura 2022).
  */
 final class Elite<X> {
+  private static final double MOST_FOR_GROWING = 0.4;
+
   /** The point never changes, so other threads may read it after their turn. */
   private record Member<X>(X point, double value, Map<Member<X>, Double> distances) {
     double distanceTo(Member<X> other) {
@@ -21,7 +23,7 @@ final class Elite<X> {
 
   private final ISpace<X> space;
   private final int mostMembers;
-  private final double seeding;
+  private final double breadth;
   private final double diversity;
 
   /** Best first. */
@@ -31,10 +33,10 @@ final class Elite<X> {
   private double firstDistance;
   private double usedAtStart;
 
-  Elite(ISpace<X> space, int mostMembers, double seeding, double diversity) {
+  Elite(ISpace<X> space, int mostMembers, double breadth, double diversity) {
     this.space = space;
     this.mostMembers = mostMembers;
-    this.seeding = seeding;
+    this.breadth = breadth;
     this.diversity = diversity;
   }
 
@@ -44,11 +46,16 @@ final class Elite<X> {
       Member<X> dropped =
           members.remove(leastUseful(firstDistance * (1 - budgetUsed) / (1 - usedAtStart)));
       members.forEach(member -> member.distances().remove(dropped));
-    } else if (members.size() >= mostMembers || budgetUsed >= seeding) {
+    } else if (members.size() >= mostMembers || isBroadEnough(budgetUsed)) {
       growing = false;
       usedAtStart = budgetUsed;
       firstDistance = diversity * meanDistance();
     }
+  }
+
+  /** So the size grows with the square root of the budget, as does the number of generations. */
+  private boolean isBroadEnough(double budgetUsed) {
+    return members.size() * budgetUsed >= breadth || budgetUsed >= MOST_FOR_GROWING;
   }
 
   /** Two different members if there are two, and none while the population still grows. */

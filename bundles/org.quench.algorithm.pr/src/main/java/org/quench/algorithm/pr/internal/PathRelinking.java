@@ -23,17 +23,19 @@ import org.quench.api.component.RealParameter;
  */
 @Component(scope = PROTOTYPE)
 public final class PathRelinking<X> implements IMetaheuristic<X> {
+  /** The budget share of a local search that would otherwise never end. */
+  private static final double LOCAL_SHARE = 0.01;
+
   private final IntegerParameter size =
-      IntegerParameter.of("size", 30, 1, 1000, "The most members that the population may have.")
-          .tunedWithin(2, 60);
-  private final RealParameter seeding =
+      IntegerParameter.of("size", 100, 1, 1000, "The most members that the population may have.");
+  private final RealParameter breadth =
       RealParameter.of(
-              "seeding",
-              0.1,
+              "breadth",
+              2,
               0,
-              1,
-              "The share of the budget after which the population stops growing.")
-          .tunedWithin(0.02, 0.4);
+              1000,
+              "It grows until its size times the share of the budget used is this much.")
+          .tunedWithin(0.2, 10);
   private final RealParameter diversity =
       RealParameter.of(
               "diversity",
@@ -54,7 +56,7 @@ public final class PathRelinking<X> implements IMetaheuristic<X> {
         "pr",
         "Path relinking: a local search from points between the members of a small, diverse population.",
         size,
-        seeding,
+        breadth,
         diversity,
         local,
         binary,
@@ -67,9 +69,9 @@ public final class PathRelinking<X> implements IMetaheuristic<X> {
     ITeam team = process.team();
     Elite<X> elite =
         team.shared(
-            Elite.class, () -> new Elite<>(space, size.getInt(), seeding.get(), diversity.get()));
+            Elite.class, () -> new Elite<>(space, size.getInt(), breadth.get(), diversity.get()));
     Effort effort =
-        local.get().endsByItself() ? Effort.UNLIMITED : Effort.UNLIMITED.withShare(0.01);
+        local.get().endsByItself() ? Effort.UNLIMITED : Effort.UNLIMITED.withShare(LOCAL_SHARE);
     List<X> parents = new ArrayList<>();
     while (!process.shouldTerminate()) {
       X child = space.create();

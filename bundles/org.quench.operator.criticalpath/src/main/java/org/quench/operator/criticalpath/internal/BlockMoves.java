@@ -1,7 +1,6 @@
 package org.quench.operator.criticalpath.internal;
 
-import static org.quench.operator.criticalpath.internal.Times.NEVER;
-import static org.quench.operator.criticalpath.internal.Times.max;
+import static java.lang.Math.max;
 
 import java.util.random.RandomGenerator;
 
@@ -15,6 +14,9 @@ import java.util.random.RandomGenerator;
  * block is.
  */
 final class BlockMoves {
+  /** The length of a path that does not exist: negative, whatever durations are added to it. */
+  private static final long NEVER = Long.MIN_VALUE / 4;
+
   /** The longest path. A move is known by two places on it. */
   final int[] path;
 

@@ -15,8 +15,9 @@ import org.quench.space.shop.ShopSpace;
 /** Moves operations within the blocks of a longest path, on a large shop one window at a time. */
 @Component(scope = PROTOTYPE)
 public final class CriticalPath implements INeighbourhood<int[]> {
-  private static final int SMALLEST_WINDOW = 2000;
-  private static final int WINDOW_PER_MACHINE = 16;
+  private static final int LARGEST_WHOLE_SHOP = 2000;
+  private static final int SMALLEST_WINDOW = 1000;
+  private static final int WINDOW_PER_MACHINE = 12;
 
   private final SpaceSlot<ShopSpace> space = SpaceSlot.of(ShopSpace.class);
   private final IntegerParameter window =
@@ -37,7 +38,10 @@ public final class CriticalPath implements INeighbourhood<int[]> {
   public void reset(int[] point, RandomGenerator random) {
     if (sweep == null) {
       ShopSpace shop = space.get();
-      long automatic = Math.max(SMALLEST_WINDOW, (long) WINDOW_PER_MACHINE * shop.machines());
+      long automatic =
+          shop.operations() <= LARGEST_WHOLE_SHOP
+              ? shop.operations()
+              : Math.max(SMALLEST_WINDOW, (long) WINDOW_PER_MACHINE * shop.machines());
       sweep = new Sweep(shop, (int) Math.min(shop.operations(), window.orElse(automatic)));
       moves = new BlockMoves(sweep().graph);
     }
@@ -55,22 +59,15 @@ public final class CriticalPath implements INeighbourhood<int[]> {
     return moves().estimate[move];
   }
 
+  /** Only the order of the moved operation and its target counts. Asking more searched worse. */
   @Override
   public boolean isForbidden(int move) {
     int[] path = moves().path;
     int from = moves().from[move];
     int to = moves().to[move];
-    for (int place = from + 1; place <= to; place++) {
-      if (forbidden.isForbidden(path[place], path[from])) {
-        return true;
-      }
-    }
-    for (int place = to; place < from; place++) {
-      if (forbidden.isForbidden(path[from], path[place])) {
-        return true;
-      }
-    }
-    return false;
+    return from < to
+        ? forbidden.isForbidden(path[to], path[from])
+        : forbidden.isForbidden(path[from], path[to]);
   }
 
   @Override

@@ -24,7 +24,7 @@ final class Resources {
   /** Schedules an operation as early as it can be, and returns its end. */
   long append(int operation) {
     long end =
-        Times.max(job[shop.job(operation)], machine[shop.machine(operation)])
+        Math.max(job[shop.job(operation)], machine[shop.machine(operation)])
             + shop.duration(operation);
     job[shop.job(operation)] = end;
     machine[shop.machine(operation)] = end;

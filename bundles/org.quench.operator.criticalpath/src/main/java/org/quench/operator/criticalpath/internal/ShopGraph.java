@@ -14,7 +14,7 @@ final class ShopGraph {
   /**
    * The duration that marks a border node. It is so long that no path seems to pass through one.
    */
-  static final long BORDER = -Times.NEVER;
+  static final long BORDER = Long.MAX_VALUE / 4;
 
   final long[] duration;
 
@@ -198,7 +198,7 @@ final class ShopGraph {
     updateTails(last);
     long longest = 0;
     for (int entry = 0; entry < allEntries; entry++) {
-      longest = Times.max(longest, end[entries[entry]] + tail[firstAfter(entry)]);
+      longest = Math.max(longest, end[entries[entry]] + tail[firstAfter(entry)]);
     }
     makespan = longest;
   }
@@ -206,14 +206,14 @@ final class ShopGraph {
   private void updateEnds(int first) {
     for (int at = first; at < size; at++) {
       int node = order[at];
-      end[node] = Times.max(end[node - 1], end[machineBefore[node]]) + duration[node];
+      end[node] = Math.max(end[node - 1], end[machineBefore[node]]) + duration[node];
     }
   }
 
   private void updateTails(int last) {
     for (int at = last; at >= 0; at--) {
       int node = order[at];
-      tail[node] = Times.max(tail[node + 1], tail[machineAfter[node]]) + duration[node];
+      tail[node] = Math.max(tail[node + 1], tail[machineAfter[node]]) + duration[node];
     }
   }
 }

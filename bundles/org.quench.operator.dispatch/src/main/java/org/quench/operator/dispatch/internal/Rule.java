@@ -21,12 +21,7 @@ enum Rule {
     double[] stage = stages(shop);
     for (int job = 0; job < shop.jobs(); job++) {
       int end = shop.firstOperation(job + 1);
-      double slope = 0;
-      double all = 0;
-      for (int operation = shop.firstOperation(job); operation < end; operation++) {
-        slope += shop.duration(operation) * stage[shop.machine(operation)];
-        all += shop.duration(operation);
-      }
+      double meanStage = meanStage(shop, job, stage);
       long workAfter = 0;
       for (int operation = end - 1; operation >= shop.firstOperation(job); operation--) {
         rank[operation] =
@@ -34,7 +29,7 @@ enum Rule {
               case MOST_WORK -> -workAfter;
               case MOST_OPERATIONS -> operation - end;
               case SHORTEST -> shop.duration(operation);
-              case FLOW -> -slope / Math.max(1, all);
+              case FLOW -> -meanStage;
             };
         workAfter += shop.duration(operation);
       }
@@ -42,17 +37,29 @@ enum Rule {
     return rank;
   }
 
-  /** Where in the routes each machine comes on average, from -0.5 for first to 0.5 for last. */
+  /** Where in the routes each machine comes on average, from 0 for first to 1 for last. */
   private static double[] stages(ShopSpace shop) {
     double[] stage = new double[shop.machines()];
     int[] visits = new int[shop.machines()];
     for (int operation = 0; operation < shop.operations(); operation++) {
       int job = shop.job(operation);
       stage[shop.machine(operation)] +=
-          (operation - shop.firstOperation(job) + 0.5) / shop.count(job) - 0.5;
+          (operation - shop.firstOperation(job) + 0.5) / shop.count(job);
       visits[shop.machine(operation)]++;
     }
     Arrays.setAll(stage, machine -> stage[machine] / Math.max(1, visits[machine]));
     return stage;
+  }
+
+  private static double meanStage(ShopSpace shop, int job, double[] stage) {
+    double weighted = 0;
+    double work = 0;
+    for (int operation = shop.firstOperation(job);
+        operation < shop.firstOperation(job + 1);
+        operation++) {
+      weighted += shop.duration(operation) * stage[shop.machine(operation)];
+      work += shop.duration(operation);
+    }
+    return weighted / Math.max(1, work);
   }
 }

@@ -23,7 +23,7 @@ final class Simulation {
   }
 
   /** Writes the jobs in the order in which they start. A free machine takes the smallest rank. */
-  long run(double[] rank, int[] point) {
+  void run(double[] rank, int[] point) {
     written = 0;
     for (int job = 0; job < shop.jobs(); job++) {
       operationOf[job] = shop.firstOperation(job);
@@ -43,7 +43,6 @@ final class Simulation {
       }
       startWork(now, point);
     }
-    return (long) now;
   }
 
   private void enqueue(int job, double[] rank, int[] point) {

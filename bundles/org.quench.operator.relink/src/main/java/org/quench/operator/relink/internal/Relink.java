@@ -11,21 +11,24 @@ import org.quench.api.component.SpaceSlot;
 import org.quench.space.permutation.PermutationSpace;
 
 /**
- * Places each element between its positions in the two parents. Whatever order both parents agree
- * on, the child keeps, so it lies on a shortest path of neighbour exchanges from one to the other.
+ * Places each element between its positions in the two parents. Each value draws how far it goes
+ * towards the second, so a job moves as a whole and keeps its rhythm.
  */
 @Component(scope = PROTOTYPE)
 public final class Relink implements IBinarySearchOperator<int[]> {
+  private static final int WHOLE = 256;
+
   private final SpaceSlot<PermutationSpace> space = SpaceSlot.of(PermutationSpace.class);
   private int[] firstOfValue = {};
   private int[] nextOfValue = {};
+  private int[] shareOfSecond = {};
   private int[] positionInSecond = {};
   private long[] keys = {};
 
   @Override
   public Declaration declaration() {
     return Declaration.of(
-            "relink", "Takes a point on a shortest path from one parent to the other.")
+            "relink", "Moves each value a random part of the way from one parent to the other.")
         .on(space);
   }
 
@@ -36,6 +39,7 @@ public final class Relink implements IBinarySearchOperator<int[]> {
       firstOfValue[value] = firstOfValue[value - 1] + space.get().count(value - 1);
     }
     nextOfValue = firstOfValue.clone();
+    shareOfSecond = new int[firstOfValue.length];
     positionInSecond = new int[space.get().dimension()];
     keys = new long[space.get().dimension()];
   }
@@ -47,11 +51,14 @@ public final class Relink implements IBinarySearchOperator<int[]> {
       positionInSecond[nextOfValue[second[position]]++] = position;
     }
     System.arraycopy(firstOfValue, 0, nextOfValue, 0, nextOfValue.length);
-    long share = 64 + random.nextInt(129);
+    for (int value = 0; value < shareOfSecond.length; value++) {
+      shareOfSecond[value] = random.nextInt(WHOLE + 1);
+    }
     for (int position = 0; position < first.length; position++) {
       int value = first[position];
+      long share = shareOfSecond[value];
       keys[position] =
-          (256 - share) * position + share * positionInSecond[nextOfValue[value]++] << 32 | value;
+          (WHOLE - share) * position + share * positionInSecond[nextOfValue[value]++] << 32 | value;
     }
     Arrays.sort(keys);
     for (int position = 0; position < keys.length; position++) {

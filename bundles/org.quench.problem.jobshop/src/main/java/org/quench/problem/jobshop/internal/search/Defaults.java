@@ -4,14 +4,20 @@ import java.util.Optional;
 import org.quench.api.component.Role;
 import org.quench.space.shop.ShopSpace;
 
-/** The components that suit a job shop. */
+/** The components that suit a job shop. They follow from its shape alone. */
 public final class Defaults {
+  /** Beyond this, one search is all that a budget of minutes pays for. */
+  private static final int MOST_OPERATIONS_FOR_A_POPULATION = 2000;
+
+  /** Random routes are near 0, two stages near 0.75 and a flow shop at 1. */
+  private static final double STAGED = 0.4;
+
   private Defaults() {}
 
   public static Optional<String> of(Role role, ShopSpace shop) {
     return Optional.of(
         switch (role) {
-          case AUTO -> "pr(local=tabu(rounds=1), binary=relink, nullary=dispatch)";
+          case AUTO -> auto(shop);
           case NULLARY -> "shuffle";
           case UNARY -> "1swap";
           case ENUMERABLE -> "1swapU";
@@ -19,5 +25,34 @@ public final class Defaults {
           case MODEL -> "umda";
           case NEIGHBOURHOOD -> "critical-path";
         });
+  }
+
+  private static String auto(ShopSpace shop) {
+    String rule = staging(shop) > STAGED ? "flow" : "most-work";
+    if (shop.operations() > MOST_OPERATIONS_FOR_A_POPULATION) {
+      return "tabu(tenure=6, patience=1000, nullary=dispatch(rule=" + rule + ", noise=0))";
+    }
+    return "pr(local=tabu(rounds=1), binary=relink, nullary=dispatch(rule="
+        + rule
+        + ", noise=0.3))";
+  }
+
+  /** How much of the variance of an operation's place in its route its machine explains. */
+  private static double staging(ShopSpace shop) {
+    double[] sum = new double[shop.machines()];
+    int[] visits = new int[shop.machines()];
+    double total = 0;
+    for (int operation = 0; operation < shop.operations(); operation++) {
+      int job = shop.job(operation);
+      double place = (operation - shop.firstOperation(job) + 0.5) / shop.count(job) - 0.5;
+      sum[shop.machine(operation)] += place;
+      visits[shop.machine(operation)]++;
+      total += place * place;
+    }
+    double explained = 0;
+    for (int machine = 0; machine < sum.length; machine++) {
+      explained += sum[machine] * sum[machine] / Math.max(1, visits[machine]);
+    }
+    return total == 0 ? 0 : explained / total;
   }
 }
