@@ -31,7 +31,7 @@ public final class PathRelinking<X> implements IMetaheuristic<X> {
   private final RealParameter breadth =
       RealParameter.of(
               "breadth",
-              2,
+              1.5,
               0,
               1000,
               "It grows until its size times the share of the budget used is this much.")

@@ -16,6 +16,7 @@ final class Sweep {
 
   private final ShopSpace shop;
   private final OperationOrder order;
+  private final TimeOrder timeOrder;
   private final int width;
   private final Resources free;
   private final Resources tails;
@@ -34,6 +35,7 @@ final class Sweep {
     order = new OperationOrder(shop);
     width = Math.min(largestWindow, order.operations.length);
     graph = new ShopGraph(width, Math.min(width, shop.jobs()), Math.min(width, shop.machines()));
+    timeOrder = new TimeOrder(graph);
     free = new Resources(shop);
     tails = new Resources(shop);
     jobTailAfter = new long[shop.operations()];
@@ -83,9 +85,10 @@ final class Sweep {
   }
 
   int[] point() {
+    int[] nodes = timeOrder.nodes();
     int inPoint = startInPoint;
     for (int at = 0; at < graph.size; at++) {
-      inPoint = order.write(operationOf[graph.order[at]], inPoint);
+      inPoint = order.write(operationOf[nodes[at]], inPoint);
     }
     return order.point;
   }

@@ -32,9 +32,9 @@ public final class Defaults {
     if (shop.operations() > MOST_OPERATIONS_FOR_A_POPULATION) {
       return "tabu(tenure=6, patience=1000, nullary=dispatch(rule=" + rule + ", noise=0))";
     }
-    return "pr(local=tabu(rounds=1), binary=relink, nullary=dispatch(rule="
+    return "pr(local=tabu(patience=7000, rounds=1), binary=relink, nullary=dispatch(rule="
         + rule
-        + ", noise=0.3))";
+        + ", noise=0.5))";
   }
 
   /** How much of the variance of an operation's place in its route its machine explains. */
