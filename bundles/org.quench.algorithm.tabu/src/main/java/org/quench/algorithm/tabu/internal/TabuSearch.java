@@ -18,7 +18,7 @@ public final class TabuSearch<X> implements IMetaheuristic<X> {
   private final IntegerParameter tenure =
       IntegerParameter.of(
               "tenure",
-              8,
+              6,
               1,
               1_000_000,
               "A move may not be taken back for this many steps, up to twice as many.")

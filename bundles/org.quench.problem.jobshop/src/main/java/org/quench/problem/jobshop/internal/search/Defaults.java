@@ -30,7 +30,7 @@ public final class Defaults {
   private static String auto(ShopSpace shop) {
     String rule = staging(shop) > STAGED ? "flow" : "most-work";
     if (shop.operations() > MOST_OPERATIONS_FOR_A_POPULATION) {
-      return "tabu(tenure=6, patience=1000, nullary=dispatch(rule=" + rule + ", noise=0))";
+      return "tabu(patience=1000, nullary=dispatch(rule=" + rule + ", noise=0))";
     }
     return "pr(local=tabu(patience=7000, rounds=1), binary=relink, nullary=dispatch(rule="
         + rule
