@@ -47,7 +47,7 @@ public final class JobShopBenchmark implements Callable<Integer> {
   int threads = 2;
 
   @Option(names = "--workers", description = "CP-SAT's workers; 0 leaves CP-SAT out.")
-  int workers = 8;
+  int workers = 2;
 
   @Option(names = "--algorithm", description = "Quench's setup.")
   String setup = Setup.AUTO;
