@@ -27,6 +27,7 @@
   <plugin id="org.quench.operator.firstfit" version="0.0.0"/>
   <plugin id="org.quench.operator.flip" version="0.0.0"/>
   <plugin id="org.quench.operator.gaussian" version="0.0.0"/>
+  <plugin id="org.quench.operator.general" version="0.0.0"/>
   <plugin id="org.quench.operator.greedytour" version="0.0.0"/>
   <plugin id="org.quench.operator.insert" version="0.0.0"/>
   <plugin id="org.quench.operator.justify" version="0.0.0"/>

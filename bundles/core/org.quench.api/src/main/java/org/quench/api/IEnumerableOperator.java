@@ -11,4 +11,9 @@ public interface IEnumerableOperator<X> extends IMoveOperator<X> {
 
   /** The next move of the list, or null at its end. */
   @Nullable IMove<X> nextMove(@NonNull X point, RandomGenerator random);
+
+  /** False if a list is only a sample, which may miss neighbours and repeat others. */
+  default boolean listsAll() {
+    return true;
+  }
 }

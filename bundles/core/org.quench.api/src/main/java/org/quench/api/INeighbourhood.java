@@ -12,6 +12,16 @@ import org.quench.api.component.IComponent;
  * part of the point at a time. Its value is always that of the whole point.
  */
 public interface INeighbourhood<X> extends IComponent, IScoredPoint<X> {
+  /**
+   * Offers the process, before each search. A neighbourhood that has no estimates scores its
+   * neighbours there.
+   *
+   * @return true if it does, so that a move made has been counted already
+   */
+  default boolean evaluatesIn(IBlackBoxProcess<X> process) {
+    return false;
+  }
+
   /** Goes to a copy of the point and to its first part, with nothing forbidden. */
   void reset(@NonNull X point, RandomGenerator random);
 

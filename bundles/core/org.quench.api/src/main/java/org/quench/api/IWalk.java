@@ -29,4 +29,11 @@ public interface IWalk<X> extends IScoredPoint<X> {
    * @return false at a local optimum, or if the process stopped first
    */
   boolean stepToFirstBetter();
+
+  /**
+   * Scores a move that this walk's operator has made for its point, and stays where it is.
+   *
+   * @return the exact value if it is at most {@code cutoff}, otherwise any number above the cutoff
+   */
+  double valueAfter(IMove<X> move, double cutoff);
 }

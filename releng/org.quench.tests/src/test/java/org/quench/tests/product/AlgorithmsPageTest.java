@@ -66,7 +66,9 @@ class AlgorithmsPageTest {
     String byDefault;
     String allowed;
     if (parameter instanceof ComponentParameter<?> slot) {
-      byDefault = slot.byDefault().map(setup -> "`" + setup + "`").orElse("the problem's");
+      byDefault =
+          slot.byDefault().map(setup -> "`" + setup + "`").orElse("the problem's")
+              + slot.fallback().map(setup -> ", or else `" + setup + "`").orElse("");
       allowed = Kind.of(slot.type()).labelWithArticle() + (slot.isOptional() ? ", or none" : "");
     } else {
       byDefault = "`" + ((ValueParameter) parameter).text() + "`";

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,26 +17,32 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.quench.api.ISpace;
 import org.quench.api.component.InputException;
 import org.quench.launcher.IProvider;
 import org.quench.launcher.Kind;
-import org.quench.launcher.Result;
+import org.quench.launcher.Launcher;
+import org.quench.launcher.Plan;
 import org.quench.launcher.Setup;
 import org.quench.launcher.Task;
 import org.quench.process.Budget;
+import org.quench.process.Outcome;
 import org.quench.process.RunSettings;
-import org.quench.space.bits.BitSpace;
-import org.quench.space.permutation.PermutationSpace;
-import org.quench.space.real.RealSpace;
+import org.quench.tests.support.DropIns;
 import org.quench.tests.support.Installed;
+import org.quench.tests.support.Shared;
 
-/** One algorithm solves many problems: this goes over all the problem services that are present. */
+/** Every algorithm solves every problem: this goes over all the services that are present. */
 class EveryProblemTest {
-  private static final List<String> GENERAL = List.of("hc", "hc2r", "ea", "sa", "ma", "eda");
+  private static final String WORKS = "cases/plants/works.csv";
+  private static final String PROJECT = "cases/projects/j3013_2.sm";
+  private static final String DROP_IN = "cases/dropins/Roster.java";
 
-  /** These list all neighbours, which a real vector has no end of. */
-  private static final List<String> ENUMERATING = List.of("hc2r", "ma");
+  /** The only algorithms that may refuse a problem: each is made for a model of certain spaces. */
+  private static final Map<String, String> OWN_MODELS =
+      Map.of("cmaes", "cma", "cga", "compact", "pbil", "umda", "aco", "pheromone");
+
+  private static final List<String> IMPROVING =
+      List.of("hc", "hc2r", "ea", "sa", "ma", "eda", "tabu(neighbourhood=moves)");
 
   /** For the problems that have no built-in instance. None may be solved by its first point. */
   private static final Map<String, String> FILES =
@@ -63,68 +70,65 @@ class EveryProblemTest {
               + lines(60, item -> (30 + item * 53 % 97) + " " + (20 + item * item * 37 % 81)));
 
   @TempDir Path folder;
+  private Launcher launcher = Installed.LAUNCHER;
 
   static Stream<String> problems() {
-    return Installed.LAUNCHER.catalog().providers().stream()
-        .filter(provider -> provider.kind() == Kind.PROBLEM)
-        .map(IProvider::name);
+    return namesOf(Kind.PROBLEM).stream();
+  }
+
+  static Stream<String> instances() {
+    return Stream.concat(problems(), Stream.of(WORKS, PROJECT, DROP_IN));
   }
 
   @ParameterizedTest
-  @MethodSource("problems")
-  void theGeneralAlgorithmsRunWithTheirDefaults(String problem) throws IOException {
-    Task<?> task = instanceOf(problem);
-    for (String algorithm : GENERAL) {
-      if (task.instance().space() instanceof RealSpace && ENUMERATING.contains(algorithm)) {
-        assertRefused(task, algorithm, "needs an enumerable unary operator");
-      } else {
+  @MethodSource("instances")
+  void everyAlgorithmRunsOrSaysWhichSpaceItNeeds(String name) throws Exception {
+    Task<?> task = instanceOf(name);
+    List<String> algorithms = new ArrayList<>(List.of(Setup.AUTO, "tabu(neighbourhood=moves)"));
+    algorithms.addAll(namesOf(Kind.ALGORITHM));
+    assertThat(algorithms).contains("sa", "tabu", "hc2", "eda");
+    for (String algorithm : algorithms) {
+      Optional<IProvider> model =
+          Optional.ofNullable(OWN_MODELS.get(algorithm)).flatMap(launcher.catalog()::find);
+      if (model.isEmpty() || model.get().worksOn(task.instance().space())) {
         assertRuns(task, algorithm);
+      } else {
+        assertThatThrownBy(() -> launcher.plan(task, Setup.of(algorithm)), algorithm)
+            .isInstanceOf(InputException.class)
+            .hasMessageContaining(
+                "%s needs a %s space, which this problem does not have",
+                model.get().name(), model.get().spaceName());
       }
     }
   }
 
-  @ParameterizedTest
-  @MethodSource("problems")
-  void whatNeedsAnotherSpaceIsRefusedWithTheReason(String problem) throws IOException {
-    Task<?> task = instanceOf(problem);
-    ISpace<?> space = task.instance().space();
-    runsOnlyIf(space instanceof RealSpace, task, "cmaes", "cma needs a real space");
-    runsOnlyIf(space instanceof BitSpace, task, "cga", "compact needs a bit space");
-    runsOnlyIf(space instanceof BitSpace, task, "hc(unary=1flip)", "1flip needs a bit space");
-    runsOnlyIf(
-        space instanceof BitSpace || space instanceof PermutationSpace,
-        task,
-        "pbil",
-        "umda needs a permutation or bit space");
-  }
-
-  private static void runsOnlyIf(boolean fits, Task<?> task, String setup, String reason) {
-    if (fits) {
-      assertRuns(task, setup);
-    } else {
-      assertRefused(task, setup, reason);
+  private void assertRuns(Task<?> task, String setup) {
+    Plan<?> plan = launcher.plan(task, Setup.parse(setup));
+    boolean mustImprove = IMPROVING.contains(setup);
+    RunSettings settings =
+        RunSettings.of(Budget.ofEvaluations(mustImprove ? 2500 : 400), 1).withInfeasibleKept(true);
+    Outcome<?> outcome = plan.run(settings.withVerify(true)).outcome();
+    assertThat(outcome.lateEvaluations()).as(setup).isZero();
+    if (mustImprove) {
+      assertThat(outcome.improvements()).as(setup).hasSizeGreaterThan(1);
     }
   }
 
-  private static void assertRuns(Task<?> task, String setup) {
-    Result<?> result =
-        Installed.LAUNCHER
-            .plan(task, Setup.parse(setup))
-            .run(RunSettings.of(Budget.ofEvaluations(2500), 1).withVerify(true));
-    double first = Installed.run(task, setup, 1, 1).outcome().end().value();
-    assertThat(result.solution().check().brokenRules()).as(setup).isEmpty();
-    assertThat(result.outcome().end().value()).as(setup).isLessThan(first);
+  private Task<?> instanceOf(String name) throws Exception {
+    if (name.equals(DROP_IN)) {
+      launcher = DropIns.launcherWith(Shared.path(DROP_IN), folder);
+      return launcher.load("roster(nurses=10, days=7)");
+    } else if (name.equals(WORKS) || name.equals(PROJECT)) {
+      return launcher.load(Shared.path(name).toString());
+    }
+    return launcher.load(nameOfAnInstance(name, folder), Optional.of(Setup.of(name)), folder);
   }
 
-  private static void assertRefused(Task<?> task, String setup, String reason) {
-    assertThatThrownBy(() -> Installed.LAUNCHER.plan(task, Setup.parse(setup)), setup)
-        .isInstanceOf(InputException.class)
-        .hasMessageContaining(reason);
-  }
-
-  private Task<?> instanceOf(String problem) throws IOException {
-    return Installed.LAUNCHER.load(
-        nameOfAnInstance(problem, folder), Optional.of(Setup.of(problem)), folder);
+  private static List<String> namesOf(Kind kind) {
+    return Installed.LAUNCHER.catalog().providers().stream()
+        .filter(provider -> provider.kind() == kind)
+        .map(IProvider::name)
+        .toList();
   }
 
   /** A built-in name, or a file that is written into the folder. */

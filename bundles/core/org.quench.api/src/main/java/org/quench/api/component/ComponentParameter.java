@@ -13,7 +13,8 @@ import org.quench.api.IUnarySearchOperator;
  * A parameter that takes another component.
  *
  * <p>Where a setup leaves it out, its value is the first of: the value of the same name in an
- * enclosing setup, if both have a {@link Role}; the problem's choice for its role; its own default.
+ * enclosing setup, if both have a {@link Role}; the problem's choice for its role; its own default
+ * or fallback.
  */
 public final class ComponentParameter<T extends IComponent> extends Parameter {
   /** The word for an optional parameter that holds nothing. */
@@ -22,6 +23,7 @@ public final class ComponentParameter<T extends IComponent> extends Parameter {
   private final Class<?> type;
   private final Optional<Role> role;
   private final Optional<String> byDefault;
+  private Optional<String> fallback = Optional.empty();
   private @Nullable T value;
 
   private ComponentParameter(
@@ -71,6 +73,16 @@ public final class ComponentParameter<T extends IComponent> extends Parameter {
   private static <T extends IComponent> ComponentParameter<T> forRole(
       String name, Class<?> type, Role role, String help) {
     return new ComponentParameter<>(name, type, Optional.of(role), Optional.empty(), help);
+  }
+
+  /** Names the setup to use where the problem has no choice for this parameter's role. */
+  public ComponentParameter<T> withFallback(String setup) {
+    fallback = Optional.of(setup);
+    return this;
+  }
+
+  public Optional<String> fallback() {
+    return fallback;
   }
 
   /** The interface that its value must implement. */

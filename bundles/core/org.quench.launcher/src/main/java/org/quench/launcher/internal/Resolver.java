@@ -58,8 +58,7 @@ public final class Resolver {
           if (slot.isOptional() && value.equals(Setup.of(ComponentParameter.NONE))) {
             arguments.put(key, value);
           } else {
-            // An operator's own parameters do not inherit, or it would be its own default.
-            Map<String, Setup> handedDown = slot.role().isPresent() ? Map.of() : operators;
+            Map<String, Setup> handedDown = handedDown(slot, operators);
             Blueprint part =
                 resolve(
                     value,
@@ -85,7 +84,7 @@ public final class Resolver {
     if (!setup.name().equals(Setup.AUTO)) {
       return setup;
     }
-    Setup chosen = problemsChoice(Role.AUTO, "algorithm", IMetaheuristic.class);
+    Setup chosen = problemsChoice(Role.AUTO, "algorithm", IMetaheuristic.class, Optional.empty());
     if (!setup.arguments().isEmpty()) {
       throw new InputException(
           "auto takes no parameters. Here it stands for " + chosen + ": change that instead.");
@@ -106,6 +105,17 @@ public final class Resolver {
     return operators;
   }
 
+  /** An operator's own parameters do not inherit, or it would be its own default. */
+  private static Map<String, Setup> handedDown(
+      ComponentParameter<?> slot, Map<String, Setup> operators) {
+    if (slot.role().equals(Optional.of(Role.NEIGHBOURHOOD))) {
+      Map<String, Setup> others = new HashMap<>(operators);
+      others.remove(slot.name());
+      return others;
+    }
+    return slot.role().isPresent() ? Map.of() : operators;
+  }
+
   private Setup defaultOf(ComponentParameter<?> slot, Map<String, Setup> operators) {
     if (slot.role().isEmpty()) {
       return Setup.parse(slot.byDefault().orElseThrow());
@@ -113,12 +123,12 @@ public final class Resolver {
     Setup handedDown = operators.get(slot.name());
     return handedDown != null
         ? handedDown
-        : problemsChoice(slot.role().get(), slot.name(), slot.type());
+        : problemsChoice(slot.role().get(), slot.name(), slot.type(), slot.fallback());
   }
 
-  private Setup problemsChoice(Role role, String key, Class<?> type) {
+  private Setup problemsChoice(Role role, String key, Class<?> type, Optional<String> fallback) {
     Optional<String> choice =
-        instance.isPresent() ? instance.get().defaultFor(role) : Optional.empty();
+        instance.isPresent() ? instance.get().defaultFor(role).or(() -> fallback) : fallback;
     if (choice.isEmpty()) {
       List<String> fitting =
           providers.stream().filter(each -> fits(each, type)).map(IProvider::name).toList();
@@ -148,7 +158,7 @@ public final class Resolver {
     return Setup.of(parameter.text());
   }
 
-  private static void requireParameter(Declaration declaration, String key) {
+  private void requireParameter(Declaration declaration, String key) {
     if (declaration.parameter(key).isEmpty()) {
       List<String> keys = declaration.parameters().stream().map(Parameter::name).toList();
       throw new InputException(
@@ -157,10 +167,24 @@ public final class Resolver {
               + SafeText.quoted(key)
               + "."
               + Suggestions.didYouMean(key, keys)
-              + (keys.isEmpty()
-                  ? " It takes none."
-                  : " It takes " + String.join(", ", keys) + "."));
+              + (keys.isEmpty() ? " It takes none." : " It takes " + String.join(", ", keys) + ".")
+              + adviceOnFallbacks(declaration, key));
     }
+  }
+
+  /** Where to put a parameter that belongs to one of the component's general parts. */
+  private String adviceOnFallbacks(Declaration declaration, String key) {
+    for (Parameter parameter : declaration.parameters()) {
+      for (IProvider part : providers) {
+        if (parameter instanceof ComponentParameter<?> slot
+            && slot.fallback().equals(Optional.of(part.name()))
+            && part.declaration().parameter(key).isPresent()) {
+          return " Write %s(%s=%s(%s=...))."
+              .formatted(declaration.name(), slot.name(), part.name(), key);
+        }
+      }
+    }
+    return "";
   }
 
   private boolean fits(IProvider provider, Class<?> type) {

@@ -1,5 +1,6 @@
 package org.quench.process.internal;
 
+import org.quench.api.IMove;
 import org.quench.api.INullarySearchOperator;
 import org.quench.api.IUnarySearchOperator;
 import org.quench.api.IWalk;
@@ -50,6 +51,13 @@ final class CopyWalk<X> implements IWalk<X> {
   @Override
   public boolean stepToFirstBetter() {
     throw MoveWalk.cannotEnumerate(unary);
+  }
+
+  @Override
+  public double valueAfter(IMove<X> move, double cutoff) {
+    worker.space().copy(point, candidate);
+    move.apply(candidate);
+    return worker.evaluate(candidate);
   }
 
   @Override

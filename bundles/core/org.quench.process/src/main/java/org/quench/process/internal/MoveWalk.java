@@ -1,6 +1,9 @@
 package org.quench.process.internal;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 import org.quench.api.IEnumerableOperator;
 import org.quench.api.IMove;
 import org.quench.api.IMoveEvaluator;
@@ -9,20 +12,25 @@ import org.quench.api.INullarySearchOperator;
 import org.quench.api.IWalk;
 import org.quench.api.component.IComponent;
 import org.quench.process.RunFailedException;
+import org.quench.process.blame.Blame;
 
 /** The walk of an operator that reports its moves: the point changes only when one is accepted. */
 final class MoveWalk<X> implements IWalk<X> {
   private final Worker<X> worker;
   private final IMoveOperator<X> unary;
-  private final IMoveEvaluator<X> evaluator;
+  private final Scoring<X> scoring;
   private final RandomGenerator random;
   private final X point;
+  private final Set<Class<?>> triedClasses = new HashSet<>();
+  private @Nullable Class<?> lastClass;
+  private IMoveEvaluator<X> evaluator;
   private double value = Double.NaN;
 
-  MoveWalk(Worker<X> worker, IMoveOperator<X> unary, IMoveEvaluator<X> evaluator) {
+  MoveWalk(Worker<X> worker, IMoveOperator<X> unary, Scoring<X> scoring) {
     this.worker = worker;
     this.unary = unary;
-    this.evaluator = evaluator;
+    this.scoring = scoring;
+    evaluator = scoring.newMoveEvaluator();
     random = worker.random();
     point = worker.space().create();
     evaluator.reset(point);
@@ -65,10 +73,27 @@ final class MoveWalk<X> implements IWalk<X> {
     return false;
   }
 
+  @Override
+  public double valueAfter(IMove<X> move, double cutoff) {
+    if (!worker.admitsEvaluation()) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double best = worker.bestValue();
+    double candidate = score(move, cutoff < best ? best : cutoff);
+    if (candidate >= best) {
+      worker.countNoGain();
+    } else {
+      move.apply(point);
+      worker.count(candidate, point);
+      move.undo(point);
+    }
+    return candidate;
+  }
+
   private boolean tryMove(IMove<X> move, double limit) {
     // A new best point must be scored exactly and kept, even if the algorithm would not go there.
     double best = worker.bestValue();
-    double candidate = evaluator.evaluate(point, move, limit < best ? best : limit);
+    double candidate = score(move, limit < best ? best : limit);
     if (candidate > limit && candidate >= best) {
       worker.countNoGain();
       return false;
@@ -79,9 +104,43 @@ final class MoveWalk<X> implements IWalk<X> {
       move.undo(point);
       return false;
     }
-    evaluator.accept(point, move);
+    try {
+      evaluator.accept(point, move);
+    } catch (ClassCastException failure) {
+      fallBack(move, failure);
+    }
     value = candidate;
     return true;
+  }
+
+  private double score(IMove<X> move, double cutoff) {
+    return move.getClass() == lastClass
+        ? evaluator.evaluate(point, move, cutoff)
+        : scoreAnotherClass(move, cutoff);
+  }
+
+  /** The first move of each class shows whether the problem's evaluator can score such moves. */
+  private double scoreAnotherClass(IMove<X> move, double cutoff) {
+    lastClass = move.getClass();
+    if (triedClasses.add(move.getClass())) {
+      X before = worker.space().create();
+      worker.space().copy(point, before);
+      try {
+        return evaluator.evaluate(point, move, cutoff);
+      } catch (ClassCastException failure) {
+        fallBack(move, failure);
+        // The evaluator may have made the move before it gave up.
+        worker.space().copy(before, point);
+      }
+    }
+    return evaluator.evaluate(point, move, cutoff);
+  }
+
+  private void fallBack(IMove<X> move, ClassCastException failure) {
+    if (!Blame.isCastOf(move, failure)) {
+      throw failure;
+    }
+    evaluator = scoring.newFullEvaluator();
   }
 
   @Override

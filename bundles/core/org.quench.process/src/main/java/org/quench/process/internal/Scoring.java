@@ -26,8 +26,12 @@ final class Scoring<X> {
     return objective.evaluate(point);
   }
 
+  IMoveEvaluator<X> newFullEvaluator() {
+    return new FullMoveEvaluator<>(this::evaluate);
+  }
+
   IMoveEvaluator<X> newMoveEvaluator() {
-    IMoveEvaluator<X> full = new FullMoveEvaluator<>(this::evaluate);
+    IMoveEvaluator<X> full = newFullEvaluator();
     Optional<IMoveEvaluator<X>> fast = objective.newMoveEvaluator();
     if (fast.isEmpty()) {
       return full;

@@ -229,7 +229,7 @@ final class Worker<X> implements IBlackBoxProcess<X> {
     if (walk == null) {
       walk =
           unary instanceof IMoveOperator<X> mover
-              ? new MoveWalk<>(this, mover, scoring.newMoveEvaluator())
+              ? new MoveWalk<>(this, mover, scoring)
               : new CopyWalk<>(this, unary);
       walks.put(unary, walk);
     }

@@ -14,6 +14,7 @@ import org.quench.api.IMoveEvaluator;
 import org.quench.api.IMoveOperator;
 import org.quench.api.IObjectiveFunction;
 import org.quench.launcher.Setup;
+import org.quench.process.blame.Blame;
 
 /** A move is what its operator would do, can be undone, and is listed once. */
 final class MoveRules {
@@ -72,12 +73,20 @@ final class MoveRules {
                 Double.POSITIVE_INFINITY, exact, Math.nextDown(exact), full.evaluate(point)
               };
               double cutoff = cutoffs[random.nextInt(cutoffs.length)];
-              trial.leavingAlone(
-                  List.of(point),
-                  () -> compare(unary, fast.get().evaluate(point, move, cutoff), exact, cutoff));
-              if (exact <= cutoff && random.nextBoolean()) {
-                move.apply(point);
-                fast.get().accept(point, move);
+              try {
+                trial.leavingAlone(
+                    List.of(point),
+                    () -> compare(unary, fast.get().evaluate(point, move, cutoff), exact, cutoff));
+                if (exact <= cutoff && random.nextBoolean()) {
+                  move.apply(point);
+                  fast.get().accept(point, move);
+                }
+              } catch (ClassCastException failure) {
+                if (!Blame.isCastOf(move, failure)) {
+                  throw failure;
+                }
+                // A walk would evaluate this operator's moves in full.
+                break;
               }
             }
             return point;
@@ -128,15 +137,17 @@ final class MoveRules {
         move != null;
         move = operator.nextMove(point, random)) {
       String text = trial.textOf(neighbour(trial, point, move));
-      require(!text.equals(origin), "It must not list " + origin + " as its own neighbour.");
       require(
-          listed.add(text),
+          !operator.listsAll() || !text.equals(origin),
+          "It must not list " + origin + " as its own neighbour.");
+      require(
+          listed.add(text) || !operator.listsAll(),
           "It must list each neighbour once, but lists " + text + " twice for " + origin + ".");
       if ((long) listed.size() * trial.space().dimension() > MOST_LISTED) {
         return listed;
       }
     }
-    for (int draw = 0; draw < DRAWS; draw++) {
+    for (int draw = 0; draw < DRAWS && operator.listsAll(); draw++) {
       String text = trial.textOf(neighbour(trial, point, operator.draw(point, random)));
       require(
           text.equals(origin) || listed.contains(text),

@@ -28,8 +28,14 @@ final class NeighbourhoodRules {
     trial.use(
         (INeighbourhood<X> neighbourhood) -> {
           for (X point : trial.points(4)) {
-            trial.leavingAlone(
-                List.of(point), () -> wander(trial, neighbourhood, point, random, visits));
+            trial.inProcess(
+                Long.MAX_VALUE - 1,
+                process -> {
+                  process.evaluate(point);
+                  neighbourhood.evaluatesIn(process);
+                  trial.leavingAlone(
+                      List.of(point), () -> wander(trial, neighbourhood, point, random, visits));
+                });
           }
         });
     return visits;

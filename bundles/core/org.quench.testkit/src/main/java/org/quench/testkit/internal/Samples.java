@@ -122,7 +122,9 @@ public final class Samples implements IProblem {
       if (parameter instanceof ComponentParameter<?> slot) {
         Setup given = setup.arguments().get(slot.name());
         Optional<String> byDefault =
-            slot.role().isPresent() ? instance.defaultFor(slot.role().get()) : slot.byDefault();
+            slot.role().isPresent()
+                ? instance.defaultFor(slot.role().get()).or(slot::fallback)
+                : slot.byDefault();
         if (given == null && byDefault.isEmpty()) {
           return false;
         }

@@ -23,6 +23,7 @@ import org.quench.launcher.Task;
 import org.quench.process.Budget;
 import org.quench.process.IRunMonitor;
 import org.quench.process.Outcome;
+import org.quench.process.RunFailedException;
 import org.quench.process.RunSettings;
 import org.quench.process.Runs;
 
@@ -136,7 +137,14 @@ public record Trial<X>(Launcher launcher, Task<X> task, IProvider provider, Setu
             body.accept(process);
           }
         };
-    return Runs.execute(task.instance(), List.of(probe), settings(evaluations), IRunMonitor.NONE);
+    try {
+      return Runs.execute(task.instance(), List.of(probe), settings(evaluations), IRunMonitor.NONE);
+    } catch (RunFailedException failure) {
+      if (failure.getCause() instanceof AssertionError brokenRule) {
+        throw brokenRule;
+      }
+      throw failure;
+    }
   }
 
   static RunSettings settings(long evaluations) {

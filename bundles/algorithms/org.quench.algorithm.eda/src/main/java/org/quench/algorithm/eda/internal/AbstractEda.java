@@ -32,7 +32,7 @@ abstract class AbstractEda<X> implements IMetaheuristic<X> {
   private @Nullable Population<X> population;
 
   AbstractEda(int usualMu, int usualLambda, boolean clearing) {
-    this(usualMu, usualLambda, clearing, ComponentParameter.model());
+    this(usualMu, usualLambda, clearing, ComponentParameter.<X>model().withFallback("gene-pool"));
   }
 
   AbstractEda(int usualMu, int usualLambda, boolean clearing, ComponentParameter<IModel<X>> model) {

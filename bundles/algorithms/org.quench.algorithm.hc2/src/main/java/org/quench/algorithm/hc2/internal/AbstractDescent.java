@@ -10,7 +10,8 @@ import org.quench.api.component.Declaration;
 
 /** Moves to the first strictly better neighbour, until there is none. */
 abstract class AbstractDescent<X> implements IMetaheuristic<X> {
-  private final ComponentParameter<IEnumerableOperator<X>> unary = ComponentParameter.enumerable();
+  private final ComponentParameter<IEnumerableOperator<X>> unary =
+      ComponentParameter.<X>enumerable().withFallback("draws");
   private final ComponentParameter<INullarySearchOperator<X>> nullary =
       ComponentParameter.nullary();
 

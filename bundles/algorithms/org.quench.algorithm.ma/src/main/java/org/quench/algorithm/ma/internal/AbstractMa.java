@@ -14,7 +14,8 @@ import org.quench.population.Population;
 
 /** Each generation refines its points, keeps mu parents and makes children by crossover. */
 abstract class AbstractMa<X> implements IMetaheuristic<X> {
-  private final ComponentParameter<IEnumerableOperator<X>> unary = ComponentParameter.enumerable();
+  private final ComponentParameter<IEnumerableOperator<X>> unary =
+      ComponentParameter.<X>enumerable().withFallback("draws");
   private final ComponentParameter<IBinarySearchOperator<X>> binary = ComponentParameter.binary();
   private final LocalSearch<X> local = new LocalSearch<>();
   private final Generations<X> generations;

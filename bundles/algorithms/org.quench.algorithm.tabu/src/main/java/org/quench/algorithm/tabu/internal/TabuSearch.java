@@ -35,7 +35,7 @@ public final class TabuSearch<X> implements IMetaheuristic<X> {
       IntegerParameter.of(
           "rounds", "none", 1, Long.MAX_VALUE, "How often it runs out of patience before it ends.");
   private final ComponentParameter<INeighbourhood<X>> neighbourhood =
-      ComponentParameter.neighbourhood();
+      ComponentParameter.<X>neighbourhood().withFallback("moves");
   private final ComponentParameter<INullarySearchOperator<X>> nullary =
       ComponentParameter.nullary();
 
@@ -59,6 +59,7 @@ public final class TabuSearch<X> implements IMetaheuristic<X> {
   @Override
   public void solve(IBlackBoxProcess<X> process) {
     INeighbourhood<X> moves = neighbourhood.get();
+    boolean countsItself = moves.evaluatesIn(process);
     X point = process.space().create();
     process.start(nullary.get(), point);
     for (long left = rounds.orElse(Long.MAX_VALUE);
@@ -67,7 +68,7 @@ public final class TabuSearch<X> implements IMetaheuristic<X> {
       long before = process.evaluations();
       moves.reset(point, process.random());
       do {
-        searchPart(process, moves);
+        searchPart(process, moves, countsItself);
       } while (moves.nextPart() && !process.shouldTerminate());
       if (process.evaluations() > before) {
         process.space().copy(moves.point(), point);
@@ -78,7 +79,8 @@ public final class TabuSearch<X> implements IMetaheuristic<X> {
     }
   }
 
-  private void searchPart(IBlackBoxProcess<X> process, INeighbourhood<X> moves) {
+  private void searchPart(
+      IBlackBoxProcess<X> process, INeighbourhood<X> moves, boolean countsItself) {
     RandomGenerator random = process.random();
     int shortest = tenure.getInt();
     long limit = patience.get();
@@ -89,7 +91,9 @@ public final class TabuSearch<X> implements IMetaheuristic<X> {
         return;
       }
       moves.make(choose(moves, count, best, random), shortest + random.nextInt(shortest + 1));
-      process.count(moves);
+      if (!countsItself) {
+        process.count(moves);
+      }
       if (moves.value() <= best) {
         failures = moves.value() < best ? -1 : failures;
         best = moves.value();
