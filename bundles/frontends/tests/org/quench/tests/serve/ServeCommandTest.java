@@ -38,6 +38,8 @@ class ServeCommandTest {
             "none",
             "PATH",
             tools + ":" + System.getenv("PATH"),
+            "QUENCH_ARCHIVE",
+            "off",
             "XDG_CACHE_HOME",
             folder.resolve("cache").toString()),
         folder,

@@ -2,7 +2,6 @@ package org.quench.benchmarks;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.statistics.descriptive.Median;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -50,11 +48,7 @@ public final class ReleaseBenchmark implements Callable<Integer> {
     }
     String flexible = Distribution.shared("data/flexible/mk10.txt").toString();
     String plant = Distribution.shared("data/shops/plant.csv").toString();
-    Path older = given.isPresent() ? given.get().toAbsolutePath() : buildLastRelease();
-    if (!Files.isExecutable(older.resolve("bin/quench"))) {
-      System.err.println(older + " has no bin/quench. Name the folder that quench.zip unpacks to.");
-      return 2;
-    }
+    Path older = OlderBuild.of(given);
     Markdown.header(
         "instance", "setup", "older, per s", "this, per s", "ratio", "range", "equal results");
     for (Shop shop :
@@ -129,27 +123,5 @@ public final class ReleaseBenchmark implements Callable<Integer> {
 
   private static double median(double[] values) {
     return Median.withDefaults().withCopy(true).evaluate(values);
-  }
-
-  private static Path buildLastRelease() throws IOException, InterruptedException {
-    Path root = Path.of(System.getProperty("quench.root"));
-    String commit = Files.readString(root.resolve("releng/released/commit.txt")).strip();
-    System.err.println("Building the last release, commit " + commit + ".");
-    Path source = Files.createDirectory(Path.of(System.getProperty("quench.scratch"), "release"));
-    String archive = source.resolveSibling("release.tar").toString();
-    run(root, "git", "archive", "--output", archive, commit);
-    run(source, "tar", "-xf", archive);
-    run(source, "./quench", "--version");
-    // That script builds into a folder of its own below .build.
-    try (Stream<Path> builds = Files.list(source.resolve(".build"))) {
-      return builds
-          .filter(each -> Files.exists(each.resolve("bin/quench")))
-          .findAny()
-          .orElseThrow();
-    }
-  }
-
-  private static void run(Path folder, String... command) throws IOException, InterruptedException {
-    Distribution.output(new ProcessBuilder(command).directory(folder.toFile()));
   }
 }

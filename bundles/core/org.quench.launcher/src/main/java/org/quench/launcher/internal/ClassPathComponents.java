@@ -1,7 +1,10 @@
 package org.quench.launcher.internal;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
@@ -19,6 +22,7 @@ import org.quench.api.component.IComponent;
 
 /** Finds the classes that bundles declare as services, where no framework runs. */
 public final class ClassPathComponents {
+  private static final String DESCRIPTORS = "Service-Component";
   private static final Pattern IMPLEMENTATION =
       Pattern.compile("<implementation\\s+class=\"([^\"]+)\"");
 
@@ -43,12 +47,11 @@ public final class ClassPathComponents {
     Set<String> names = new LinkedHashSet<>();
     for (URL manifest : Collections.list(loader.getResources("META-INF/MANIFEST.MF"))) {
       for (String descriptor : descriptors(manifest)) {
-        try (InputStream xml = loader.getResourceAsStream(descriptor.strip())) {
-          Matcher declared =
-              IMPLEMENTATION.matcher(xml == null ? "" : new String(xml.readAllBytes(), UTF_8));
-          if (declared.find()) {
-            names.add(declared.group(1));
-          }
+        // From the manifest's own jar, which spares a search through all the others.
+        Matcher declared =
+            IMPLEMENTATION.matcher(text(new URL(manifest, "../" + descriptor.strip())));
+        if (declared.find()) {
+          names.add(new String(declared.group(1).getBytes(ISO_8859_1), UTF_8));
         }
       }
     }
@@ -57,12 +60,23 @@ public final class ClassPathComponents {
 
   /** Only bundles that use the API are read, since others' classes may need a framework to load. */
   private static List<String> descriptors(URL manifest) throws IOException {
-    try (InputStream stream = manifest.openStream()) {
-      Attributes headers = new Manifest(stream).getMainAttributes();
-      String descriptors = headers.getValue("Service-Component");
-      boolean usesApi =
-          String.valueOf(headers.getValue("Import-Package")).contains("org.quench.api");
-      return descriptors != null && usesApi ? List.of(descriptors.split(",")) : List.of();
+    String text = text(manifest);
+    if (!text.contains(DESCRIPTORS)) {
+      return List.of();
+    }
+    Attributes headers =
+        new Manifest(new ByteArrayInputStream(text.getBytes(ISO_8859_1))).getMainAttributes();
+    String descriptors = headers.getValue(DESCRIPTORS);
+    boolean usesApi = String.valueOf(headers.getValue("Import-Package")).contains("org.quench.api");
+    return descriptors != null && usesApi ? List.of(descriptors.split(",")) : List.of();
+  }
+
+  /** One character for each byte, since a manifest may break a line within a letter. */
+  private static String text(URL file) throws IOException {
+    try (InputStream stream = file.openStream()) {
+      return new String(stream.readAllBytes(), ISO_8859_1);
+    } catch (FileNotFoundException absent) {
+      return "";
     }
   }
 

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.quench.api.component.IComponent;
 
-/** A component that a constructor makes. Its package stands in for its bundle. */
+/** A component that a constructor makes. Outside a bundle, its package stands in for one. */
 final class PlainProvider extends Provider {
   private final Supplier<? extends IComponent> constructor;
 
@@ -16,12 +16,23 @@ final class PlainProvider extends Provider {
 
   @Override
   public String bundle() {
-    return type().getPackageName().replaceFirst("\\.internal(\\..*)?$", "");
+    return header(IBundle.NAME)
+        .map(name -> name.split(";")[0].strip())
+        .orElse(type().getPackageName().replaceFirst("\\.internal(\\..*)?$", ""));
   }
 
   @Override
   public String version() {
-    return "0.0.0";
+    String[] parts = (header("Bundle-Version").orElse("0") + ".0.0").split("\\.");
+    return parts[0] + "." + parts[1] + "." + parts[2];
+  }
+
+  private Optional<String> header(String name) {
+    try {
+      return JarBundle.of(type()).flatMap(bundle -> bundle.header(name));
+    } catch (IOException unreadable) {
+      return Optional.empty();
+    }
   }
 
   @Override

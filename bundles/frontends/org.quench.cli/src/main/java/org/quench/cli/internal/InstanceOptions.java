@@ -42,7 +42,7 @@ final class InstanceOptions {
   private final Map<String, OptionSpec> ofProblems = new LinkedHashMap<>();
 
   /** Gives the command an option for each parameter of a problem that reads files. */
-  CommandLine extend(CommandLine command, Launcher launcher) {
+  void extend(CommandLine command, Launcher launcher) {
     for (ValueParameter parameter : launcher.instanceOptions()) {
       String name = "--" + parameter.name();
       if (command.getCommandSpec().findOption(name) == null
@@ -52,7 +52,6 @@ final class InstanceOptions {
         ofProblems.put(parameter.name(), option);
       }
     }
-    return command;
   }
 
   private static OptionSpec.Builder describe(OptionSpec.Builder option, ValueParameter parameter) {

@@ -1,13 +1,18 @@
 package org.quench.cli.internal;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.jar.Manifest;
 import org.jspecify.annotations.Nullable;
-import org.osgi.framework.Bundle;
-import org.osgi.framework.FrameworkUtil;
 import org.quench.api.component.InputException;
 import org.quench.frontend.Explanations;
 import org.quench.io.Quantities;
@@ -16,6 +21,7 @@ import org.quench.io.Suggestions;
 import org.quench.launcher.Launcher;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -53,29 +59,32 @@ final class Quench {
     this.terminal = terminal;
   }
 
+  /** With every command. */
   static CommandLine commandLine(Workbench workbench, Terminal terminal) {
+    return commandLine(workbench, terminal, "");
+  }
+
+  /** With the wanted command alone if there is such a one, since each takes time to build. */
+  private static CommandLine commandLine(Workbench workbench, Terminal terminal, String wanted) {
     Launcher launcher = workbench.launcher();
     Quench top = new Quench(workbench, terminal);
-    SolveCommand solve = new SolveCommand(launcher, terminal);
-    CheckCommand check = new CheckCommand(launcher, terminal);
-    ReadCommand read = new ReadCommand(launcher, terminal);
-    CommandLine commandLine =
-        new CommandLine(top)
-            .addSubcommand(solve.instance.extend(new CommandLine(solve), launcher))
-            .addSubcommand(check.instance.extend(new CommandLine(check), launcher))
-            .addSubcommand(read.instance.extend(new CommandLine(read), launcher))
-            .addSubcommand(new RunCommand(workbench, terminal))
-            .addSubcommand(new ReportCommand(launcher, terminal))
-            .addSubcommand(new ReplayCommand(launcher, terminal))
-            .addSubcommand(new TuneCommand(launcher, terminal))
-            .addSubcommand(new ListCommand(launcher, terminal))
-            .addSubcommand(new DescribeCommand(launcher, terminal))
-            .addSubcommand(new NewCommand(workbench, top::folder, terminal))
-            .addSubcommand(new ShellCommand(workbench, top::folder, terminal))
-            .addSubcommand(new ServeCommand(launcher, terminal))
-            .addSubcommand(new PackageCommand(terminal))
-            .addSubcommand(new IdeCommand(() -> Optional.ofNullable(top.dropIns), terminal));
-    commandLine.getCommandSpec().version("Quench " + installedVersion());
+    CommandLine commandLine = new CommandLine(top);
+    Map<String, Supplier<Object>> commands = top.commands();
+    commands.forEach(
+        (name, maker) -> {
+          if (name.equals(wanted) || !commands.containsKey(wanted)) {
+            CommandLine command = new CommandLine(maker.get());
+            for (CommandSpec mixin : command.getCommandSpec().mixins().values()) {
+              if (mixin.userObject() instanceof InstanceOptions instance) {
+                instance.extend(command, launcher);
+              }
+            }
+            commandLine.addSubcommand(command);
+          }
+        });
+    commandLine
+        .getCommandSpec()
+        .versionProvider(() -> new String[] {"Quench " + installedVersion()});
     return commandLine
         .setOut(terminal.out())
         .setErr(terminal.err())
@@ -89,8 +98,29 @@ final class Quench {
             (failure, command, parsed) -> explain(failure, launcher, terminal));
   }
 
+  private Map<String, Supplier<Object>> commands() {
+    Launcher launcher = workbench.launcher();
+    Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+    commands.put("solve", () -> new SolveCommand(launcher, terminal));
+    commands.put("check", () -> new CheckCommand(launcher, terminal));
+    commands.put("read", () -> new ReadCommand(launcher, terminal));
+    commands.put("run", () -> new RunCommand(workbench, terminal));
+    commands.put("report", () -> new ReportCommand(launcher, terminal));
+    commands.put("replay", () -> new ReplayCommand(launcher, terminal));
+    commands.put("tune", () -> new TuneCommand(launcher, terminal));
+    commands.put("list", () -> new ListCommand(launcher, terminal));
+    commands.put("describe", () -> new DescribeCommand(launcher, terminal));
+    commands.put("new", () -> new NewCommand(workbench, this::folder, terminal));
+    commands.put("shell", () -> new ShellCommand(workbench, this::folder, terminal));
+    commands.put("serve", () -> new ServeCommand(launcher, terminal));
+    commands.put("package", () -> new PackageCommand(terminal));
+    commands.put("ide", () -> new IdeCommand(() -> Optional.ofNullable(dropIns), terminal));
+    return commands;
+  }
+
   static int execute(Workbench workbench, Terminal terminal, String... arguments) {
-    CommandLine commandLine = commandLine(workbench, terminal);
+    CommandLine commandLine =
+        commandLine(workbench, terminal, arguments.length == 0 ? "" : arguments[0]);
     try {
       if (arguments.length == 0) {
         commandLine.usage(terminal.err());
@@ -172,8 +202,11 @@ final class Quench {
     return failure instanceof InputException ? Exit.WRONG_INPUT : Exit.FAILURE;
   }
 
-  private static String installedVersion() {
-    Bundle bundle = FrameworkUtil.getBundle(Quench.class);
-    return bundle == null ? "(outside OSGi)" : bundle.getVersion().toString();
+  /** From this class's own jar, in a way that works with and without a framework. */
+  private static String installedVersion() throws IOException {
+    URL manifest = new URL(Quench.class.getResource("Quench.class"), "/META-INF/MANIFEST.MF");
+    try (InputStream stream = manifest.openStream()) {
+      return new Manifest(stream).getMainAttributes().getValue("Bundle-Version");
+    }
   }
 }

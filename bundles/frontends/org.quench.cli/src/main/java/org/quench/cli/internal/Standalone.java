@@ -67,6 +67,7 @@ final class Standalone {
     try {
       Path runtime = scratch.resolve("runtime");
       link(jlink, runtime);
+      archiveClasses(runtime);
       String name = "quench-" + system() + "-" + System.getProperty("os.arch") + ".zip";
       return WholeFiles.writeBytes(folder.resolve(name), out -> pack(home, runtime, out));
     } finally {
@@ -94,6 +95,16 @@ final class Standalone {
       throw new InputException(
           "jlink failed. Does this JDK have its folder jmods? " + said.toString().strip());
     }
+  }
+
+  /** A JDK comes with an archive of its classes for a quick start, but jlink makes none. */
+  private static void archiveClasses(Path runtime) throws IOException {
+    new ProcessBuilder(runtime.resolve("bin").resolve("java").toString(), "-Xshare:dump")
+        .redirectErrorStream(true)
+        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+        .start()
+        .onExit()
+        .join();
   }
 
   private static void pack(Path home, Path runtime, OutputStream out) throws IOException {

@@ -12,9 +12,9 @@ import org.quench.shop.model.Resources;
  */
 public final class ChartFiles {
   private static final Pattern NAME = Pattern.compile("[a-z]+\\.(js|css)");
-  private static final Pattern IMPORT =
-      Pattern.compile("^import \\{[^}]*} from \"\\./(.+)\";\\R", Pattern.MULTILINE);
-  private static final Pattern EXPORT = Pattern.compile("^export ", Pattern.MULTILINE);
+
+  /** It begins with plain text and not with ^, so that the search can skip most of a module. */
+  private static final Pattern IMPORT = Pattern.compile("\nimport \\{[^}]*} from \"\\./(.+)\";\r?");
 
   private ChartFiles() {}
 
@@ -37,9 +37,10 @@ public final class ChartFiles {
 
   private static void collect(String name, Map<String, String> modules) {
     if (!modules.containsKey(name)) {
-      String text = text(name).orElseThrow();
+      String text = "\n" + text(name).orElseThrow();
       IMPORT.matcher(text).results().forEach(found -> collect(found.group(1), modules));
-      modules.put(name, EXPORT.matcher(IMPORT.matcher(text).replaceAll("")).replaceAll(""));
+      modules.put(
+          name, IMPORT.matcher(text).replaceAll("").replace("\nexport ", "\n").substring(1));
     }
   }
 }
