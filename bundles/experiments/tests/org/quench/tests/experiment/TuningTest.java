@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
@@ -22,6 +23,7 @@ import org.quench.api.component.IntegerParameter;
 import org.quench.api.component.RealParameter;
 import org.quench.experiment.ExperimentPlan;
 import org.quench.tests.support.Installed;
+import org.quench.tests.support.Staffing;
 import org.quench.tuning.Comparison;
 import org.quench.tuning.ITuningMonitor;
 import org.quench.tuning.Tuned;
@@ -62,6 +64,38 @@ class TuningTest {
     }
   }
 
+  /** Tries one crew. The larger its sort, the likelier it is large enough. */
+  static final class Hirer implements IMetaheuristic<boolean[]> {
+    enum Sort {
+      TINY,
+      SMALL,
+      FICKLE,
+      AMPLE
+    }
+
+    private final ChoiceParameter<Sort> sort =
+        ChoiceParameter.of("sort", Sort.TINY, "Of the crew.");
+
+    @Override
+    public Declaration declaration() {
+      return Declaration.of("hirer", "For tests.", sort);
+    }
+
+    @Override
+    public void solve(IBlackBoxProcess<boolean[]> process) {
+      if (sort.get() == Sort.FICKLE && process.random().nextInt(10) > 0) {
+        throw new IllegalStateException("Not today.");
+      }
+      boolean[] crew = process.space().create();
+      Arrays.fill(
+          crew,
+          0,
+          new int[] {1, 3, 5, process.random().nextInt(10) > 0 ? 9 : 4}[sort.get().ordinal()],
+          true);
+      process.evaluate(crew);
+    }
+  }
+
   static final class Outer implements IMetaheuristic<Object> {
     private final ComponentParameter<IMetaheuristic<Object>> inner =
         ComponentParameter.of("inner", IMetaheuristic.class, "quitter", "Does the work.");
@@ -82,6 +116,10 @@ class TuningTest {
    * nothing.
    */
   private Tuned tune(String setup, int mostRuns) throws IOException {
+    return tune(HEAD, setup, mostRuns);
+  }
+
+  private Tuned tune(String head, String setup, int mostRuns) throws IOException {
     AtomicInteger seen = new AtomicInteger();
     ITuningMonitor counting =
         new ITuningMonitor() {
@@ -96,8 +134,8 @@ class TuningTest {
           }
         };
     return Tuner.tune(
-        new Bench(folder, Installed.with(Quitter::new, Outer::new))
-            .plan(HEAD + "a = '" + setup + "'"),
+        new Bench(folder, Installed.with(Quitter::new, Outer::new, Hirer::new, Staffing::new))
+            .plan(head + "a = '" + setup + "'"),
         Duration.ofHours(1),
         2,
         1,
@@ -113,6 +151,23 @@ class TuningTest {
     assertThat(comparison.finding()).isEqualTo(Comparison.Finding.BETTER);
     assertThat(comparison.pairs()).isEqualTo(101);
     assertThat(comparison.losses()).isZero();
+  }
+
+  @Test
+  void aSetupThatIsMostlyFeasibleBeatsLowerValuesThatAreNot() throws IOException {
+    new Bench(folder).write("week.txt", "crew of 5");
+    Tuned tuned =
+        tune(
+            "instances = [{ file = 'week.txt', penalty = 0 }]\nevaluations = 10\n[setups]\n",
+            "hirer",
+            Integer.MAX_VALUE);
+    assertThat(tuned.best()).hasToString("hirer(sort=ample)");
+    assertThat(tuned.bestFeasible()).isBetween(tuned.bestRuns() * 3 / 4, tuned.bestRuns() - 1);
+    Comparison.Row row = tuned.comparison().orElseThrow().rows().get(0);
+    assertThat(row.tunedMedian()).isEqualTo(9);
+    assertThat(row.defaultMedian()).isInfinite();
+    assertThat(row.defaultFeasible()).isZero();
+    assertThat(row.wins()).isEqualTo(row.tunedFeasible());
   }
 
   @Test
@@ -150,11 +205,11 @@ class TuningTest {
 
   @Test
   void theSignTestIsExactAndTwoSided() {
-    assertThat(new Comparison(List.of(new Comparison.Row(null, 12, 0, 0, 9, 1))).p())
+    assertThat(new Comparison(List.of(new Comparison.Row(null, 12, 0, 0, 12, 12, 9, 1))).p())
         .isCloseTo(22.0 / 1024, within(1e-12));
-    assertThat(new Comparison(List.of(new Comparison.Row(null, 12, 0, 0, 9, 1))).finding())
+    assertThat(new Comparison(List.of(new Comparison.Row(null, 12, 0, 0, 12, 12, 9, 1))).finding())
         .isEqualTo(Comparison.Finding.UNDECIDED);
-    assertThat(new Comparison(List.of(new Comparison.Row(null, 10, 0, 0, 0, 10))).finding())
+    assertThat(new Comparison(List.of(new Comparison.Row(null, 10, 0, 0, 10, 10, 0, 10))).finding())
         .isEqualTo(Comparison.Finding.WORSE);
   }
 }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.quench.log.LogNames;
 import org.quench.process.Outcome;
 
 /** Writes made-up logs, so that a test knows every number that a report should show. */
@@ -85,6 +86,21 @@ final class Logs {
                   Outcome.Ending.values()[0])));
     }
     return written;
+  }
+
+  /** Lets these runs end on a solution that breaks a rule, whatever their values. */
+  static void breakRules(List<Path> logs) throws IOException {
+    edit(
+        logs,
+        "# FIRST_THREAD_FES",
+        "# FEASIBLE: false\n# BROKEN_RULE(1): Too few.\n# FIRST_THREAD_FES");
+  }
+
+  /** Leaves the note of a failed run. */
+  void fail(String label, String instance, long seed) throws IOException {
+    Files.writeString(
+        folder.resolve(LogNames.file(label, instance, seed).replace(".txt", ".failed")),
+        "run 1 of " + label + " on " + instance + ", seed " + seed + "\nIt threw.\n");
   }
 
   static double[] from(int first, int count) {

@@ -35,6 +35,8 @@ class ReportBrowserTest extends ReportFixture {
     }
     Files.writeString(results.resolve("<img src=x>_0x1.txt"), "<b id=loose>");
     Path page = report().page();
+    List<String> drawings =
+        files("figures").stream().filter(name -> name.endsWith(".svg")).toList();
 
     try (Browser browser = Browser.start(folder.resolve("profile"))) {
       browser.open(page);
@@ -60,7 +62,7 @@ class ReportBrowserTest extends ReportFixture {
                   .evaluate(
                       "[...document.querySelectorAll('figure > svg')].filter(svg => svg.querySelector('[data-series]').getBBox().width > 0).length")
                   .asInt())
-          .isEqualTo(files("figures").size() - 2);
+          .isEqualTo(drawings.size() - 2);
 
       browser.click(".instance svg [data-series] text");
       assertThat(browser.evaluate("document.querySelectorAll('.faded').length").asInt())
@@ -72,7 +74,7 @@ class ReportBrowserTest extends ReportFixture {
           "document.body.append(Object.assign(document.createElement('script'), {text: 'oops()'}))");
       assertThat(browser.console()).as("an error would have been seen").hasSize(1);
     }
-    for (String figure : files("figures")) {
+    for (String figure : drawings) {
       assertThat(
               DocumentBuilderFactory.newInstance()
                   .newDocumentBuilder()

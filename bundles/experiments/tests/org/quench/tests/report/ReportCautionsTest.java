@@ -47,7 +47,7 @@ class ReportCautionsTest extends ReportFixture {
   }
 
   @Test
-  void aFailedRunIsNamed() throws IOException {
+  void aFailureThatDoesNotNameItsRunIsLeftOut() throws IOException {
     Files.writeString(results.resolve("b_x_0x9.failed"), "it threw");
     assertThat(report().leftOut())
         .singleElement()

@@ -130,7 +130,7 @@ class ReportFilesTest extends ReportFixture {
       assertThat(process.await().status()).isZero();
     }
     assertThat(read("index.html")).endsWith("</html>\n").contains(read("figures/ecdf_time_x.svg"));
-    assertThat(files("figures")).hasSize(16);
+    assertThat(files("figures")).hasSize(2 * 16);
   }
 
   @Test
@@ -142,7 +142,7 @@ class ReportFilesTest extends ReportFixture {
     assertThat(read("summary.csv")).contains("\n'=1+1,../up,");
     assertThat(read("tables/summary.tex"))
         .contains(
-            "{[}\\_\\%\\&\\#\\${]}\\{\\textbackslash{}\\}\\textasciitilde{}\\textasciicircum{}-{}-$<$ &");
+            "{[}\\_\\%\\&\\#$\\$${]}\\{\\textbackslash{}\\}\\textasciitilde{}\\textasciicircum{}-{}-$<$ &");
     assertThat(files("figures"))
         .map(String::toLowerCase)
         .doesNotHaveDuplicates()

@@ -36,7 +36,7 @@ class ReportNumbersTest extends ReportFixture {
         .map(row -> row[5])
         .containsExactly("1326", "949", "1814", "1208", "6563", "5172", "2039", "1499");
     assertThat(rows("runs.csv")).hasSize(808);
-    assertThat(files("figures")).contains("gantt_abz7_rs.svg");
+    assertThat(files("figures")).contains("gantt_abz7_rs.svg", "gantt_abz7_rs.pdf");
   }
 
   @Test
@@ -46,11 +46,11 @@ class ReportNumbersTest extends ReportFixture {
     report(results, Target.parse("4"));
     assertThat(read("runs.csv"))
         .startsWith(
-            "setup,instance,seed,objective,evaluations,millis,last_improvement_evaluations,last_improvement_millis\na,x,0x1,2,1000,100,10,1\n");
+            "setup,instance,seed,objective,evaluations,millis,last_improvement_evaluations,last_improvement_millis,status,penalised_objective,direction\na,x,0x1,2,1000,100,10,1,feasible,,min\n");
     assertThat(read("summary.csv"))
         .startsWith(
-            "setup,instance,runs,best,mean,median,sd,q1,q3,median_last_improvement_evaluations,median_last_improvement_millis\na,x,6,2,6.5,6.5,2.88")
-        .contains(",5.25,8.5,35,3.5\n");
+            "setup,instance,runs,best,mean,median,sd,q1,q3,median_last_improvement_evaluations,median_last_improvement_millis,feasible,infeasible,failed,feasible_share\na,x,6,2,6.5,6.5,2.88")
+        .contains(",5.25,8.5,35,3.5,6,0,0,1\n");
     assertThat(read("tests.csv"))
         .matches(
             "instance,setup_a,setup_b,u,p,p_adjusted,verdict\nx,a,b,18,0.25714\\d+,0.25714\\d+,\\?\n");
@@ -91,7 +91,7 @@ class ReportNumbersTest extends ReportFixture {
             "b is significantly better than c on all 3 instances, and than a on z.");
     assertThat(rows("ranking.csv"))
         .map(row -> row.replaceAll("(\\.\\d)\\d+", "$1"))
-        .containsExactly("1,a,1.3,306.6,5,1", "2,b,1.6,1540,4,2", "3,c,3,4273.3,0,6");
+        .containsExactly("1,a,1.3,306.6,5,1,1", "2,b,1.6,1540,4,2,1", "3,c,3,4273.3,0,6,1");
   }
 
   @Test
@@ -126,7 +126,7 @@ class ReportNumbersTest extends ReportFixture {
     logs.add("only", "x", value);
     assertThat(report(results, Target.parse("-1e17")).conclusions())
         .containsExactly("There is nothing to compare: only is the only setup.");
-    assertThat(files("figures")).hasSize(7);
+    assertThat(files("figures")).hasSize(2 * 7);
     assertThat(read("index.html")).doesNotContain("NaN", "Infinity", "E17");
   }
 
@@ -139,7 +139,9 @@ class ReportNumbersTest extends ReportFixture {
     assertThat(rows("summary.csv")).hasSize(35);
     assertThat(rows("tests.csv")).hasSize(35 * 34 / 2);
     assertThat(read("figures/bands_time_x.svg")).contains("ea_mu=6<").doesNotContain("ea_mu=5<");
-    assertThat(read("figures/sweep_ea_mu.svg").split("<circle")).hasSize(35 + 1);
+    assertThat(read("figures/sweep_ea_mu.svg").split("<circle"))
+        .as("35 points and the key")
+        .hasSize(35 + 1 + 1);
     assertThat(read("index.html")).contains("the 30 best ranked setups");
   }
 

@@ -18,8 +18,10 @@ import org.quench.analysis.data.Instance;
 import org.quench.analysis.data.Origin;
 import org.quench.analysis.data.Results;
 import org.quench.analysis.data.Run;
+import org.quench.analysis.data.Status;
 import org.quench.analysis.text.Words;
 import org.quench.io.Quantities;
+import org.quench.io.SafeText;
 import org.quench.log.ComponentVersion;
 
 /** Finds what makes a comparison unfair or a pool of runs impure, and says it in sentences. */
@@ -36,6 +38,7 @@ public final class Audit {
   public static List<String> of(Results results) {
     Audit audit = new Audit(results);
     List<String> cautions = new ArrayList<>(results.caveats());
+    results.instances().forEach(instance -> cautions.addAll(withoutResults(instance)));
     for (String name : results.renamed()) {
       cautions.add(
           "Different instances are named "
@@ -56,6 +59,38 @@ public final class Audit {
                     ":", Matcher.quoteReplacement(" on " + Words.list(instances) + ":"))));
     audit.acrossInstances(cautions);
     return cautions;
+  }
+
+  private static List<String> withoutResults(Instance instance) {
+    List<String> sentences = new ArrayList<>();
+    boolean anyFeasible = instance.feasibleValues().isPresent();
+    for (Cell cell : instance.cells()) {
+      String runs =
+          " of %s of %s on %s "
+              .formatted(
+                  Quantities.format(cell.runs().size(), "run"), cell.setup(), instance.name());
+      if (cell.count(Status.INFEASIBLE) > 0) {
+        sentences.add(
+            "NOT FEASIBLE: "
+                + cell.count(Status.INFEASIBLE)
+                + runs
+                + "ended on a solution that breaks hard rules. "
+                + (anyFeasible
+                    ? "Such runs rank behind all feasible ones."
+                    : "No run there is feasible, so only penalties can be compared."));
+      }
+      if (cell.count(Status.FAILED) > 0) {
+        sentences.add(
+            "FAILED: "
+                + cell.count(Status.FAILED)
+                + runs
+                + "gave no result. Such runs rank last."
+                + (cell.isImported()
+                    ? ""
+                    : " The .failed files say why, and running the experiment again repeats them."));
+      }
+    }
+    return sentences.stream().map(SafeText::line).toList();
   }
 
   private static List<String> versions(String label, Set<Origin> origins) {
@@ -93,13 +128,15 @@ public final class Audit {
           .computeIfAbsent(
               Quantities.format(cell.runs().size(), "run"), count -> new LinkedHashSet<>())
           .add(cell.setup());
-      List<Origin> origins = cell.runs().stream().map(Run::origin).distinct().toList();
+      List<Origin> origins = cell.origins();
       origins.forEach(
           origin ->
               budgets
                   .computeIfAbsent(origin.limitsAndGoal(), budget -> new LinkedHashSet<>())
                   .add(cell.setup()));
-      if (cell.runs().stream().mapToLong(Run::seed).distinct().count() < cell.runs().size()) {
+      List<String> seeds =
+          cell.runs().stream().map(Run::seed).filter(seed -> !seed.isEmpty()).toList();
+      if (seeds.stream().distinct().count() < seeds.size()) {
         note(
             instance,
             "Duplicate seeds: runs of "
@@ -114,6 +151,7 @@ public final class Audit {
                 + " has logs of both Quench and the book's program.");
       }
     }
+    ImportedBudgets.on(instance).forEach(finding -> note(instance, finding));
     if (!missing.isEmpty()) {
       counts.put("no runs", missing);
     }
@@ -138,7 +176,9 @@ public final class Audit {
           .ifPresent(
               count ->
                   counts.computeIfAbsent(count, key -> new LinkedHashSet<>()).add(instance.name()));
-      soleValue(instance.runs().stream().map(Run::origin).distinct().toList(), Origin::limits)
+      soleValue(
+              instance.cells().stream().flatMap(cell -> cell.origins().stream()).toList(),
+              Origin::limits)
           .ifPresent(
               limits ->
                   budgets

@@ -64,22 +64,20 @@ public final class Comparisons {
 
   private List<Comparison> compareAll(Instance instance) {
     List<Cell> cells = instance.cells();
-    List<Sample> samples = cells.stream().map(instance::shown).toList();
+    List<Sample> samples = cells.stream().map(Cell::standings).toList();
     List<Comparison> comparisons = new ArrayList<>();
     for (int a = 0; a < cells.size(); a++) {
       for (int b = a + 1; b < cells.size(); b++) {
         MannWhitney.Outcome outcome = mannWhitney.test(samples.get(a), samples.get(b));
         double adjusted = Math.min(1, outcome.p() * count);
-        int order =
-            adjusted > alpha
-                ? 0
-                : (int)
-                    Math.signum(outcome.u() - samples.get(a).size() / 2.0 * samples.get(b).size());
+        double pairs = (double) samples.get(a).size() * samples.get(b).size();
+        double u = instance.measure().maximised() ? pairs - outcome.u() : outcome.u();
+        int order = adjusted > alpha ? 0 : (int) Math.signum(u - pairs / 2);
         comparisons.add(
             new Comparison(
                 cells.get(a).setup(),
                 cells.get(b).setup(),
-                outcome.u(),
+                u,
                 outcome.p(),
                 adjusted,
                 order == 0 ? "?" : order < 0 ? "<" : ">",

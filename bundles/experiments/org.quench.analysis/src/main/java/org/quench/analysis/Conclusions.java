@@ -55,7 +55,7 @@ public final class Conclusions {
 
   /**
    * A second opinion on the two best setups of an instance, which unlike ranks weighs how far apart
-   * the results are. Empty if there are not two, or the splits are too many to count.
+   * the results are. Empty unless two are always feasible, and the splits are few enough to count.
    */
   public static String onLead(Instance instance) {
     List<Cell> cells =
@@ -63,7 +63,7 @@ public final class Conclusions {
             .sorted(Comparator.comparingDouble(cell -> cell.values().mean()))
             .toList();
     OptionalDouble p =
-        cells.size() < 2
+        cells.size() < 2 || Double.isInfinite(cells.get(1).values().mean())
             ? OptionalDouble.empty()
             : ExactTests.randomization(cells.get(1).values(), cells.get(0).values());
     if (p.isEmpty()) {
@@ -85,12 +85,7 @@ public final class Conclusions {
   }
 
   private List<String> noDifference() {
-    int most =
-        results.instances().stream()
-            .flatMap(instance -> instance.cells().stream())
-            .mapToInt(cell -> cell.runs().size())
-            .max()
-            .orElse(0);
+    int most = results.cells().mapToInt(cell -> cell.runs().size()).max().orElse(0);
     int needed = comparisons.runsNeeded();
     return List.of(
         "No setup is significantly better than another.",

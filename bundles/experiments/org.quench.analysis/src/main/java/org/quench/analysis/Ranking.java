@@ -5,8 +5,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
-import org.apache.commons.statistics.ranking.NaturalRanking;
+import org.quench.analysis.data.Cell;
 import org.quench.analysis.data.Instance;
 import org.quench.analysis.data.Results;
 import org.quench.analysis.stats.ExactTests;
@@ -23,11 +24,18 @@ public record Ranking(List<Place> places, List<Instance> basis) {
   /**
    * @param number shared by setups with the same mean rank
    * @param meanGap in percent, between the median and the instance's best value; NaN if that is
-   *     always 0 or nearly so
+   *     always 0 or nearly so, and infinite if a median is not feasible
+   * @param feasibleShare of its runs on the instances that count
    * @param wins significant ones, like {@code losses}, over all instances and other setups
    */
   public record Place(
-      int number, String setup, double meanRank, double meanGap, long wins, long losses) {}
+      int number,
+      String setup,
+      double meanRank,
+      double meanGap,
+      double feasibleShare,
+      long wins,
+      long losses) {}
 
   /** On how many instances one setup's median is better and worse than another's. */
   public record Duel(int better, int worse) {
@@ -44,16 +52,19 @@ public record Ranking(List<Place> places, List<Instance> basis) {
     List<Instance> basis = common.isEmpty() ? results.instances() : common;
     Map<String, List<Double>> ranks = new HashMap<>();
     Map<String, List<Double>> gaps = new HashMap<>();
+    Map<String, List<Double>> feasible = new HashMap<>();
     for (Instance instance : basis) {
-      double[] medians =
-          instance.cells().stream().mapToDouble(cell -> cell.values().median()).toArray();
-      double[] ranked = new NaturalRanking().apply(medians);
-      for (int index = 0; index < medians.length; index++) {
-        String setup = instance.cells().get(index).setup();
-        ranks.computeIfAbsent(setup, key -> new ArrayList<>()).add(ranked[index]);
-        if (Math.abs(instance.best()) >= NEARLY_ZERO) {
-          gaps.computeIfAbsent(setup, key -> new ArrayList<>())
-              .add(100 * (medians[index] - instance.best()) / Math.abs(instance.best()));
+      double best = instance.best();
+      for (Cell cell : instance.cells()) {
+        ranks.computeIfAbsent(cell.setup(), key -> new ArrayList<>()).add(rank(cell, instance));
+        List<Double> ofRuns = feasible.computeIfAbsent(cell.setup(), key -> new ArrayList<>());
+        cell.runs().forEach(run -> ofRuns.add(run.isFeasible() ? 1.0 : 0.0));
+        if (!cell.hasMedian() || Math.abs(best) >= NEARLY_ZERO) {
+          gaps.computeIfAbsent(cell.setup(), key -> new ArrayList<>())
+              .add(
+                  cell.hasMedian()
+                      ? 100 * (cell.values().median() - best) / Math.abs(best)
+                      : Double.POSITIVE_INFINITY);
         }
       }
     }
@@ -69,6 +80,7 @@ public record Ranking(List<Place> places, List<Instance> basis) {
         results.setups().stream()
             .sorted(
                 Comparator.<String>comparingDouble(setup -> mean(ranks, setup))
+                    .thenComparingDouble(setup -> -mean(feasible, setup))
                     .thenComparingDouble(setup -> mean(gaps, setup)))
             .toList();
     List<Place> places = new ArrayList<>();
@@ -83,10 +95,19 @@ public record Ranking(List<Place> places, List<Instance> basis) {
               setup,
               mean(ranks, setup),
               mean(gaps, setup),
+              mean(feasible, setup),
               wins.getOrDefault(setup, 0L),
               losses.getOrDefault(setup, 0L)));
     }
     return new Ranking(places, basis);
+  }
+
+  /** Ties share the mean of their ranks. */
+  private static double rank(Cell cell, Instance instance) {
+    return 0.5
+        + instance.cells().stream()
+            .mapToDouble(other -> (1 + Integer.signum(Cell.BY_MEDIAN.compare(cell, other))) / 2.0)
+            .sum();
   }
 
   public List<String> setups() {
@@ -97,7 +118,10 @@ public record Ranking(List<Place> places, List<Instance> basis) {
     int better = 0;
     int worse = 0;
     for (Instance instance : basis) {
-      double lead = instance.median(other) - instance.median(setup);
+      Optional<Cell> own = instance.cell(setup);
+      Optional<Cell> rival = instance.cell(other);
+      int lead =
+          own.isPresent() && rival.isPresent() ? Cell.BY_MEDIAN.compare(rival.get(), own.get()) : 0;
       better += lead > 0 ? 1 : 0;
       worse += lead < 0 ? 1 : 0;
     }

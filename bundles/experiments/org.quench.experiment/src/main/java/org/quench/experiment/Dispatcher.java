@@ -17,8 +17,8 @@ import java.util.stream.IntStream;
 import org.quench.api.component.InputException;
 import org.quench.experiment.internal.Claims;
 import org.quench.io.Failures;
-import org.quench.io.SafeText;
 import org.quench.io.WholeFiles;
+import org.quench.log.FailedRun;
 import org.quench.process.IRunMonitor;
 
 /** Hands the missing runs of a plan to a runner, each under its claim. */
@@ -166,7 +166,9 @@ final class Dispatcher implements IRunMonitor {
   private void recordFailure(Run run, RunFailure failure, Path file) throws IOException {
     failed.incrementAndGet();
     monitor.failed(run, failure.reason());
-    String title = SafeText.line(run + ", seed " + run.seed());
+    String title =
+        new FailedRun(run.cell().label(), run.cell().instance().name(), run.seed())
+            .title(run.index() + 1);
     WholeFiles.write(
         file, writer -> writer.write(title + "\n" + failure.reason() + "\n\n" + failure.details()));
   }

@@ -4,9 +4,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.quench.analysis.Analysis;
 import org.quench.analysis.Target;
+import org.quench.analysis.data.ResultTable;
 import org.quench.analysis.data.Results;
 import org.quench.analysis.data.ResultsReader;
 import org.quench.analysis.source.ILogSource;
@@ -47,7 +50,7 @@ public record Reporter(Launcher launcher, double alpha, Target target) {
   }
 
   /**
-   * {@code RESULTS/report}; for an archive, whose folder may be anyone's, {@code
+   * {@code RESULTS/report}; for an archive or a table, whose folder may be anyone's, {@code
    * quench-out/NAME/report}.
    */
   public static Path defaultFolder(Path results) {
@@ -63,18 +66,24 @@ public record Reporter(Launcher launcher, double alpha, Target target) {
    * @throws InputException if no log is usable, or someone else's file is in the way
    */
   public Report write(Path results, Path out) throws IOException {
-    ILogSource source = ILogSource.at(results);
-    Results read = read(source, results);
+    return write(Optional.of(results), List.of(), out);
+  }
+
+  /** The same with other tools' results beside the logs, or with at least one table alone. */
+  public Report write(Optional<Path> logs, List<ResultTable> tables, Path out) throws IOException {
+    Optional<ILogSource> source = logs.map(ILogSource::at);
+    Path named = logs.orElseGet(() -> Path.of(tables.get(0).file()));
+    Results read = read(source, tables, named);
     try (ReportFolder folder = ReportFolder.open(out)) {
-      if (source.hasChanged()) {
+      if (source.isPresent() && source.get().hasChanged()) {
         // Otherwise this could replace another process's report with an older picture.
-        read = read(source, results);
+        read = read(source, tables, named);
       }
       return new ReportWriter(
               Analysis.of(read, alpha, target),
               new Solutions(launcher, read.instances(), source),
               folder)
-          .write(titleOf(results));
+          .write(titleOf(named));
     }
   }
 
@@ -84,13 +93,24 @@ public record Reporter(Launcher launcher, double alpha, Target target) {
    * @throws InputException if no log is usable
    */
   public Summary summarise(Path folder) throws IOException {
-    return Summaries.of(Analysis.of(read(ILogSource.at(folder), folder), alpha, target), folder);
+    return Summaries.of(
+        Analysis.of(read(Optional.of(ILogSource.at(folder)), List.of(), folder), alpha, target),
+        folder);
   }
 
-  private static Results read(ILogSource source, Path path) throws IOException {
-    Results results = ResultsReader.read(source);
-    List<String> leftOut = results.leftOut();
-    if (results.instances().isEmpty()) {
+  private static Results read(Optional<ILogSource> source, List<ResultTable> tables, Path path)
+      throws IOException {
+    Results results = ResultsReader.read(source, tables);
+    if (source.isPresent() && results.cells().allMatch(cell -> cell.origins().isEmpty())) {
+      List<String> leftOut =
+          Stream.concat(
+                  results.leftOut().stream(),
+                  results
+                      .cells()
+                      .filter(cell -> !cell.isImported())
+                      .flatMap(cell -> cell.runs().stream())
+                      .map(run -> SafeText.line(run.file()) + " records a run that failed."))
+              .toList();
       throw new InputException(
           SafeText.line(path.toString())
               + (leftOut.isEmpty()
@@ -105,6 +125,7 @@ public record Reporter(Launcher launcher, double alpha, Target target) {
     Path name = results.toAbsolutePath().normalize().getFileName();
     return name == null
         ? "results"
-        : name.toString().replaceFirst("(?i)(?<=.)\\.(tar(\\.[gx]z)?|t[gx]z|zip|txt)$", "");
+        : name.toString()
+            .replaceFirst("(?i)(?<=.)\\.(tar(\\.[gx]z)?|t[gx]z|zip|txt|[ct]sv|xlsx?|ods)$", "");
   }
 }

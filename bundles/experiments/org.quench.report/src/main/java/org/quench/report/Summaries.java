@@ -2,7 +2,6 @@ package org.quench.report;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.quench.analysis.Analysis;
@@ -52,12 +51,14 @@ final class Summaries {
         digits.averaged(shown.mean()),
         digits.averaged(shown.standardDeviation()),
         cell.runs().stream()
-            .sorted(Comparator.comparingDouble(Run::value))
+            .sorted(Run.BEST_FIRST)
             .map(
                 run ->
                     new RunRow(
-                        run.seedText(),
-                        Numbers.exact(instance.shown(run.value())),
+                        run.seed(),
+                        run.isFeasible()
+                            ? Numbers.exact(instance.shown(run.value()))
+                            : run.status().word(),
                         folder.resolve(run.file())))
             .toList());
   }

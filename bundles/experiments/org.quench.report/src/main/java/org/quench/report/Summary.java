@@ -25,7 +25,7 @@ public record Summary(
   public record SetupRow(
       String label, String best, String median, String mean, String sd, List<RunRow> runs) {}
 
-  /** One run. */
+  /** One run. For a failed one, the log is the note that says why. */
   public record RunRow(String seed, String objective, Path log) {}
 
   /**

@@ -14,6 +14,7 @@ final class Candidate {
   private final List<Plan<?>> plans;
   private final Optional<Candidate> origin;
   private final Map<Block, Score> scores = new ConcurrentHashMap<>();
+  private volatile boolean isTooSlow;
 
   /**
    * @param plans one for each instance
@@ -60,6 +61,20 @@ final class Candidate {
 
   int runs() {
     return scores.size();
+  }
+
+  int feasibleRuns() {
+    return (int) scores.values().stream().filter(Score::feasible).count();
+  }
+
+  void dropAsTooSlow() {
+    isTooSlow = true;
+  }
+
+  /** A single failure only ranks last. A setup that does nothing but fail gets no more runs. */
+  boolean isOut() {
+    return isTooSlow
+        || runs() >= Race.FIRST_TEST && scores.values().stream().allMatch(Score.FAILED::equals);
   }
 
   boolean hasFailed() {

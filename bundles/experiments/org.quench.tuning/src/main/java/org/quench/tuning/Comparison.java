@@ -24,7 +24,9 @@ public record Comparison(List<Row> rows) {
   /**
    * The pairs on one instance.
    *
-   * @param tunedMedian as a search sees it, like {@code defaultMedian}; a failed run is infinite
+   * @param tunedMedian as a search sees it, like {@code defaultMedian}; a run that is not feasible
+   *     is infinite
+   * @param tunedFeasible how many of its runs were, like {@code defaultFeasible}
    * @param wins the pairs in which the tuned setup did better
    */
   public record Row(
@@ -32,6 +34,8 @@ public record Comparison(List<Row> rows) {
       int pairs,
       double tunedMedian,
       double defaultMedian,
+      int tunedFeasible,
+      int defaultFeasible,
       int wins,
       int losses) {}
 
@@ -59,13 +63,19 @@ public record Comparison(List<Row> rows) {
         blocks.size(),
         median(tuned, blocks),
         median(tuned.origin(), blocks),
+        feasible(tuned, blocks),
+        feasible(tuned.origin(), blocks),
         Collections.frequency(signs, -1),
         Collections.frequency(signs, 1));
   }
 
+  private static int feasible(Candidate candidate, List<Block> blocks) {
+    return (int) blocks.stream().filter(block -> candidate.score(block).feasible()).count();
+  }
+
   private static double median(Candidate candidate, List<Block> blocks) {
     double[] values =
-        blocks.stream().mapToDouble(block -> candidate.score(block).value()).sorted().toArray();
+        blocks.stream().mapToDouble(block -> candidate.score(block).result()).sorted().toArray();
     return (values[(values.length - 1) / 2] + values[values.length / 2]) / 2;
   }
 

@@ -9,7 +9,7 @@ public interface ITuningMonitor {
   /** Called at least ten times a second, with the share of the budget that is used. */
   default void progress(double used, int runs, int setups) {}
 
-  /** A run failed, which puts its setup out of the race. */
+  /** A run failed, and ranks last. It is told for the first such run of a setup. */
   default void failed(Setup setup, String reason) {}
 
   /** Asked often. Once true, the tuning ends soon with the best setup so far. */

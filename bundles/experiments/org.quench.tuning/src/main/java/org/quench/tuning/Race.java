@@ -38,7 +38,7 @@ final class Race {
               blocks == 0 ? FIRST_TEST : 1, (track.runsAtOnce() + alive.size() - 1) / alive.size());
       int done = track.run(alive, Block.range(blocks, blocks + step, false), until);
       blocks += done;
-      alive = alive.stream().filter(each -> !each.hasFailed()).toList();
+      alive = alive.stream().filter(each -> !each.isOut()).toList();
       // A ranking on fewer blocks than the elite's, and too few to test, would be a step back.
       if (done > 0 && !alive.isEmpty() && blocks >= Math.min(FIRST_TEST, eliteBlocks)) {
         rank(blocks);

@@ -13,6 +13,7 @@ import org.quench.experiment.Crew;
 import org.quench.experiment.ExperimentPlan;
 import org.quench.experiment.PinnedComponents;
 import org.quench.launcher.Plan;
+import org.quench.launcher.Result;
 import org.quench.process.Budget;
 import org.quench.process.IRunMonitor;
 import org.quench.process.Outcome;
@@ -77,7 +78,7 @@ final class Track {
   }
 
   private void run(Candidate candidate, Block block, double until) {
-    if (candidate.hasFailed() && !block.fresh()) {
+    if (candidate.isOut() && !block.fresh()) {
       candidate.record(block, Score.FAILED);
       return;
     }
@@ -97,15 +98,18 @@ final class Track {
     try {
       Plan<?> live = components.live(candidate.plans().get(instance));
       RunSettings settings =
-          RunSettings.of(limits, block.seed()).withThreads(plan.experiment().threadsFor(live));
-      Outcome<?> outcome = live.run(settings, deadline).outcome();
-      if (outcome.ending() != Outcome.Ending.CANCELLED) {
-        candidate.record(block, Score.of(outcome, limits));
+          RunSettings.of(limits, block.seed())
+              .withThreads(plan.experiment().threadsFor(live))
+              .withInfeasibleKept(true);
+      Result<?> result = live.run(settings, deadline);
+      if (result.outcome().ending() != Outcome.Ending.CANCELLED) {
+        candidate.record(block, Score.of(result, limits));
         pace.note(instance, candidate, System.nanoTime() - before);
       } else if (isOver(until)) {
         return;
       } else {
         tooSlow.add(candidate);
+        candidate.dropAsTooSlow();
         candidate.record(block, Score.FAILED);
       }
     } catch (PinnedComponents.ChangedException changed) {

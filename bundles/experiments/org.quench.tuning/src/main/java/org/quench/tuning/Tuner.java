@@ -74,10 +74,13 @@ public final class Tuner {
       track.stop(changed);
     }
     Candidate best = elite.get(0);
+    Optional<Comparison> comparison = best.isWritten() ? Optional.empty() : compare(best);
     return new Tuned(
         best.setup(),
         best.origin().setup(),
-        best.isWritten() ? Optional.empty() : compare(best),
+        comparison,
+        best.runs(),
+        best.feasibleRuns(),
         track.candidates(),
         track.tooSlow(),
         track.runs(),

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -11,7 +13,8 @@ class RanksTest {
   private static Ranks ranks(double[]... blocks) {
     return new Ranks(
         Stream.of(blocks)
-            .map(block -> Arrays.stream(block).mapToObj(value -> new Score(value, 0)).toList())
+            .map(
+                block -> Arrays.stream(block).mapToObj(value -> new Score(true, value, 0)).toList())
             .toList());
   }
 
@@ -43,5 +46,18 @@ class RanksTest {
     Ranks ranks = ranks(equal, equal, equal, equal, equal);
     assertThat(ranks.sum(2)).isEqualTo(10);
     assertThat(ranks.cutoff()).isInfinite();
+  }
+
+  @Test
+  void aRunThatIsNotFeasibleRanksBehindTheFeasibleOnesAndAFailedOneLast() {
+    Ranks ranks =
+        new Ranks(
+            List.of(
+                List.of(
+                    Score.FAILED,
+                    new Score(false, 2, 0),
+                    new Score(true, 900, 0),
+                    new Score(false, 1, 0))));
+    assertThat(IntStream.range(0, 4).mapToDouble(ranks::sum)).containsExactly(4.0, 3.0, 1.0, 2.0);
   }
 }

@@ -106,7 +106,7 @@ class InfeasibleResultTest {
   }
 
   @Test
-  void aReportCountsItOnlyBehindTheFeasibleRuns() throws IOException {
+  void aReportCountsItBehindTheFeasibleRuns() throws IOException {
     solving.file("full.txt", "crew of 19");
     Path toml =
         solving.file(
@@ -127,9 +127,12 @@ class InfeasibleResultTest {
     Report report =
         new Reporter(solving.launcher(), Reporter.DEFAULT_ALPHA, Target.MEDIAN)
             .write(plan.experiment().output(), folder.resolve("report"));
-    assertThat(report.leftOut())
-        .hasSize(3)
-        .allMatch(reason -> reason.contains("hc_week") && reason.contains("not feasible"));
+    assertThat(report.leftOut()).isEmpty();
+    // Without a penalty, hc sends nobody: the lowest value there is, and no result.
+    assertThat(Files.readAllLines(folder.resolve("report/summary.csv")))
+        .anyMatch(row -> row.startsWith("hc,week,3,Inf,Inf,Inf,") && row.endsWith(",0,3,0,0"));
+    assertThat(Files.readAllLines(folder.resolve("report/tests.csv")))
+        .anyMatch(row -> row.startsWith("week,hc,once,9,"));
     assertThat(String.join("\n", report.cautions()))
         .contains(
             "NOT FEASIBLE: 3 of 3 runs of hc on week", "NOT FEASIBLE: 3 of 3 runs of once on full");

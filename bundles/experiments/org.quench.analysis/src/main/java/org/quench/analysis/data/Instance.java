@@ -1,8 +1,13 @@
 package org.quench.analysis.data;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.quench.analysis.stats.Sample;
 import org.quench.api.problem.Measure;
 
@@ -11,19 +16,29 @@ import org.quench.api.problem.Measure;
  *
  * @param cells one for each setup that ran on it, by label
  * @param lowerBound negative infinity if no log has one
- * @param best the better of the best known value and the best run
+ * @param best the better of the best known value and the best run; infinite without either
  */
 public record Instance(
     String name, List<Cell> cells, Measure measure, double lowerBound, double best) {
-  static Instance of(String name, List<Cell> cells) {
-    List<Origin> origins =
-        cells.stream().flatMap(cell -> cell.runs().stream()).map(Run::origin).distinct().toList();
-    Origin telling =
-        origins.stream()
-            .filter(origin -> !origin.problem().isEmpty())
-            .findFirst()
-            .orElse(origins.get(0));
-    double found = Sample.of(cells, cell -> cell.values().min()).min();
+  /** The measure is for an instance that has no log. */
+  static Instance of(String name, Map<String, List<Run>> bySetup, Measure measure) {
+    List<Run> all = bySetup.values().stream().flatMap(List::stream).toList();
+    Map<Run, Integer> standings = standings(all);
+    List<Cell> cells = new ArrayList<>();
+    bySetup.forEach(
+        (setup, runs) ->
+            cells.add(
+                new Cell(
+                    setup,
+                    List.copyOf(runs),
+                    Sample.of(runs, Run::value),
+                    Sample.of(runs, run -> standings.getOrDefault(run, 0)))));
+    double found = Sample.of(all, Run::value).min();
+    Optional<Origin> logged = Origin.mostTelling(all);
+    if (logged.isEmpty()) {
+      return new Instance(name, cells, measure, Double.NEGATIVE_INFINITY, found);
+    }
+    Origin telling = logged.get();
     return new Instance(
         name,
         cells,
@@ -32,23 +47,51 @@ public record Instance(
         Math.min(found, telling.bestKnown().orElse(found)));
   }
 
+  /** Where the penalties of any run cannot be compared, all that are not feasible share a place. */
+  private static Map<Run, Integer> standings(List<Run> runs) {
+    Comparator<Run> order =
+        runs.stream().anyMatch(run -> Double.isNaN(run.reached()))
+            ? Comparator.comparingDouble(Run::value)
+            : Run.BEST_FIRST;
+    List<Run> sorted = runs.stream().sorted(order).toList();
+    Map<Run, Integer> standings = new IdentityHashMap<>();
+    int place = 0;
+    for (int index = 0; index < sorted.size(); index++) {
+      if (order.compare(sorted.get(place), sorted.get(index)) != 0) {
+        place = index;
+      }
+      standings.put(sorted.get(index), place);
+    }
+    return standings;
+  }
+
+  /** The results of its feasible runs, if it has any. */
+  public Optional<Sample> feasibleValues() {
+    double[] values = runs().stream().filter(Run::isFeasible).mapToDouble(Run::value).toArray();
+    return values.length == 0 ? Optional.empty() : Optional.of(Sample.of(values));
+  }
+
   public List<Run> runs() {
     return cells.stream().flatMap(cell -> cell.runs().stream()).toList();
   }
 
-  /** The best median first; the mean breaks a tie. */
+  /** The best median first; the mean breaks a tie, and then the share of feasible runs. */
   public List<Cell> bestFirst() {
     return cells.stream()
         .sorted(
-            Comparator.<Cell>comparingDouble(cell -> cell.values().median())
-                .thenComparingDouble(cell -> cell.values().mean()))
+            Cell.BY_MEDIAN
+                .thenComparingDouble(cell -> cell.values().mean())
+                .thenComparingDouble(cell -> -cell.feasibleShare()))
         .toList();
+  }
+
+  public Optional<Cell> cell(String setup) {
+    return cells.stream().filter(cell -> cell.setup().equals(setup)).findFirst();
   }
 
   /** NaN if the setup did not run here. */
   public double median(String setup) {
-    return cells.stream()
-        .filter(cell -> cell.setup().equals(setup))
+    return cell(setup).stream()
         .mapToDouble(cell -> cell.values().median())
         .findFirst()
         .orElse(Double.NaN);
@@ -56,12 +99,16 @@ public record Instance(
 
   /** The same instance with some of the setups. */
   public Instance only(Set<String> setups) {
-    return new Instance(
-        name,
-        cells.stream().filter(cell -> setups.contains(cell.setup())).toList(),
-        measure,
-        lowerBound,
-        best);
+    return with(cell -> setups.contains(cell.setup()));
+  }
+
+  /** The same instance without the setups from tables. */
+  public Instance traced() {
+    return with(cell -> !cell.isImported());
+  }
+
+  private Instance with(Predicate<Cell> kept) {
+    return new Instance(name, cells.stream().filter(kept).toList(), measure, lowerBound, best);
   }
 
   /** A value as the user knows it. */

@@ -1,6 +1,8 @@
 package org.quench.analysis.data;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import org.quench.analysis.text.Numbers;
@@ -50,6 +52,13 @@ public record Origin(
         known.measure(),
         known.lowerBound(),
         known.bestKnown());
+  }
+
+  /** That of one of our logs, which know more of their instance than the book's. */
+  static Optional<Origin> mostTelling(List<Run> runs) {
+    return runs.stream()
+        .flatMap(run -> run.origin().stream())
+        .min(Comparator.comparing(origin -> origin.problem().isEmpty()));
   }
 
   /** Such as {@code 3.0 s or 1,000 evaluations on 2 threads}. A goal is left out. */

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.quench.io.Quantities;
 
 /**
@@ -12,7 +13,7 @@ import org.quench.io.Quantities;
  *
  * @param leftOut for each log that is not counted, its name and why
  * @param renamed names that stood for several instances, each of which now has its own
- * @param caveats on runs that ended infeasible, and on instances whose reading was in doubt
+ * @param caveats on instances whose reading was in doubt, and on tables of results
  */
 public record Results(
     List<Instance> instances,
@@ -21,10 +22,15 @@ public record Results(
     List<String> renamed,
     List<String> caveats) {
   public int runCount() {
-    return instances.stream()
-        .flatMap(instance -> instance.cells().stream())
-        .mapToInt(cell -> cell.runs().size())
-        .sum();
+    return cells().mapToInt(cell -> cell.runs().size()).sum();
+  }
+
+  public Stream<Cell> cells() {
+    return instances.stream().flatMap(instance -> instance.cells().stream());
+  }
+
+  public boolean isAllFeasible() {
+    return cells().allMatch(cell -> cell.feasibleShare() == 1);
   }
 
   /** Such as "42 runs of 2 setups on 1 instance". */
@@ -42,7 +48,7 @@ public record Results(
     for (Instance instance : instances) {
       for (Cell cell : instance.cells()) {
         Set<Origin> ofSetup = origins.computeIfAbsent(cell.setup(), setup -> new LinkedHashSet<>());
-        cell.runs().forEach(run -> ofSetup.add(run.origin()));
+        ofSetup.addAll(cell.origins());
       }
     }
     return origins;

@@ -6,22 +6,31 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.quench.analysis.source.ILogSource;
 import org.quench.analysis.text.Words;
-import org.quench.io.Quantities;
 import org.quench.io.SafeText;
+import org.quench.log.FailedRun;
 import org.quench.log.RunLog;
 
-/** Sorts logs into instances and setups, keeping of each only what a report needs. */
+/**
+ * Sorts logs and the rows of tables into instances and setups, keeping of each only what a report
+ * needs.
+ */
 public final class ResultsReader implements ILogSource.IVisitor {
   /** The content is empty if the log does not say, as the book's do not. */
   private record Key(String instance, String content, String setup) {}
 
   private record Repetition(Key key, Origin origin, long seed) {}
+
+  private static final Comparator<Run> BY_SEED =
+      Comparator.<Run>comparingInt(run -> run.seed().length())
+          .thenComparing(Run::seed)
+          .thenComparing(Run::file);
 
   private final Map<Key, List<Run>> runs = new HashMap<>();
   private final Map<Origin, Origin> origins = new HashMap<>();
@@ -31,12 +40,18 @@ public final class ResultsReader implements ILogSource.IVisitor {
 
   private final Set<String> caveats = new TreeSet<>();
 
+  private final Map<String, FailedRun> failures = new TreeMap<>();
+
   private ResultsReader() {}
 
-  public static Results read(ILogSource source) throws IOException {
+  public static Results read(Optional<ILogSource> source, List<ResultTable> tables)
+      throws IOException {
     ResultsReader reader = new ResultsReader();
-    source.read(name -> true, reader);
-    return reader.results();
+    if (source.isPresent()) {
+      source.get().read(name -> true, reader);
+    }
+    reader.addFailures();
+    return reader.results(tables);
   }
 
   @Override
@@ -53,16 +68,7 @@ public final class ResultsReader implements ILogSource.IVisitor {
     if (!hash.isEmpty()) {
       contents.computeIfAbsent(log.instance(), instance -> new TreeSet<>()).add(key.content());
     }
-    runs.computeIfAbsent(key, absent -> new ArrayList<>())
-        .add(
-            new Run(
-                name,
-                log.seed(),
-                origin,
-                new Trace(log.trace()),
-                log.lastImprovement(),
-                log.end(),
-                log.isFeasible()));
+    runs.computeIfAbsent(key, absent -> new ArrayList<>()).add(Run.of(name, log, origin));
     log.doubts()
         .forEach(
             doubt ->
@@ -79,49 +85,38 @@ public final class ResultsReader implements ILogSource.IVisitor {
     leftOut.add(SafeText.line(reason));
   }
 
-  /**
-   * An infeasible run counts only if its value puts it behind every feasible one on its instance.
-   */
-  private void weedOutInfeasible() {
-    Map<String, Double> worst = new HashMap<>();
-    runs.forEach(
-        (key, some) ->
-            some.stream()
-                .filter(Run::feasible)
-                .forEach(run -> worst.merge(instanceName(key), run.value(), Math::max)));
-    runs.forEach(
-        (key, some) -> {
-          long infeasible = some.stream().filter(run -> !run.feasible()).count();
-          Double limit = worst.get(instanceName(key));
-          if (infeasible > 0) {
-            caveats.add(
-                SafeText.line(
-                    "NOT FEASIBLE: %s of %s of %s on %s ended on a solution that breaks hard rules. %s"
-                        .formatted(
-                            infeasible,
-                            Quantities.format(some.size(), "run"),
-                            key.setup(),
-                            instanceName(key),
-                            limit == null
-                                ? "No run there is feasible, so its values are penalties and no results."
-                                : "Their values are penalties and no results.")));
-          }
-          Predicate<Run> looksGood =
-              run -> !run.feasible() && limit != null && run.value() <= limit;
-          some.stream()
-              .filter(looksGood)
-              .forEach(
-                  run ->
-                      leaveOut(
-                          run.file()
-                              + " is not feasible, and its value would pass for a good one."));
-          some.removeIf(looksGood);
-        });
-    runs.values().removeIf(List::isEmpty);
+  @Override
+  public void visitFailure(String name, String note) {
+    FailedRun.parse(name.replaceFirst("(?s).*[/\\\\]", ""), note)
+        .ifPresentOrElse(
+            failed -> failures.put(name, failed),
+            () ->
+                leaveOut(
+                    name
+                        + " records a run that failed, but not of which setup on which instance."));
   }
 
-  private Results results() {
-    weedOutInfeasible();
+  /** A note does not say what its instance held, so it joins the logs of its setup. */
+  private void addFailures() {
+    failures.forEach(
+        (name, failed) -> {
+          Set<String> known = contents.getOrDefault(failed.instance(), Set.of(""));
+          List<Key> keys =
+              known.stream()
+                  .map(content -> new Key(failed.instance(), content, failed.label()))
+                  .toList();
+          Key key = keys.stream().filter(runs::containsKey).findFirst().orElse(keys.get(0));
+          List<Run> others = runs.computeIfAbsent(key, absent -> new ArrayList<>());
+          Run run = Run.failed(name, failed.seed());
+          if (others.stream().anyMatch(other -> other.seed().equals(run.seed()))) {
+            leaveOut(name + " records the failure of a run that is counted from another file.");
+          } else {
+            others.add(run);
+          }
+        });
+  }
+
+  private Results results(List<ResultTable> tables) {
     Map<String, Map<String, List<Run>>> byInstance = new TreeMap<>(Words::compare);
     runs.forEach(
         (key, some) ->
@@ -129,29 +124,28 @@ public final class ResultsReader implements ILogSource.IVisitor {
                 .computeIfAbsent(instanceName(key), name -> new TreeMap<>(Words::compare))
                 .computeIfAbsent(key.setup(), setup -> new ArrayList<>())
                 .addAll(some));
+    byInstance.values().stream()
+        .flatMap(bySetup -> bySetup.values().stream())
+        .forEach(some -> some.sort(BY_SEED));
+    Imports imports = new Imports(byInstance, this::leaveOut);
+    tables.forEach(imports::add);
     List<Instance> instances = new ArrayList<>();
     byInstance.forEach(
-        (name, bySetup) -> {
-          List<Cell> cells = new ArrayList<>();
-          bySetup.forEach(
-              (setup, some) -> {
-                some.sort(
-                    Comparator.comparing(Run::seed, Long::compareUnsigned)
-                        .thenComparing(Run::file));
-                cells.add(new Cell(setup, some));
-              });
-          instances.add(Instance.of(name, cells));
-        });
+        (name, bySetup) -> instances.add(Instance.of(name, bySetup, imports.measureOf(name))));
     return new Results(
         instances,
-        runs.keySet().stream().map(Key::setup).distinct().sorted(Words::compare).toList(),
+        byInstance.values().stream()
+            .flatMap(bySetup -> bySetup.keySet().stream())
+            .distinct()
+            .sorted(Words::compare)
+            .toList(),
         leftOut,
         contents.entrySet().stream()
             .filter(entry -> entry.getValue().size() > 1)
             .map(Map.Entry::getKey)
             .sorted()
             .toList(),
-        List.copyOf(caveats));
+        Stream.concat(caveats.stream(), imports.doubts().stream()).toList());
   }
 
   /** Values of different instances cannot be compared at all, so those are kept apart. */

@@ -6,12 +6,13 @@ import java.nio.file.Path;
 import java.util.function.Predicate;
 import org.quench.api.component.InputException;
 import org.quench.io.SafeText;
+import org.quench.log.FailedRun;
 import org.quench.log.RunLog;
 
 /** A folder, an archive or a single log. It can be read more than once. */
 public interface ILogSource {
   /** The ending that a failed run's note has in place of its log's. */
-  String FAILED = ".failed";
+  String FAILED = FailedRun.ENDING;
 
   /** Gets each log, named by its path within the source. */
   interface IVisitor {
@@ -20,10 +21,8 @@ public interface ILogSource {
     /** The reason begins with the file's name. */
     default void leaveOut(String reason) {}
 
-    /** Gets the note that an experiment leaves in place of a log. */
-    default void visitFailure(String name) {
-      leaveOut(name + " records a run that failed. Running the experiment again repeats it.");
-    }
+    /** Gets the text of the note that an experiment leaves in place of a log. */
+    default void visitFailure(String name, String note) {}
   }
 
   /** Whether the file is a log, or the note of a failed run. */
@@ -39,7 +38,7 @@ public interface ILogSource {
     if (!Files.exists(path)) {
       throw new InputException(
           SafeText.line(path.toString())
-              + " does not exist. Name the output folder of an experiment, or an archive of one.");
+              + " does not exist. Name the output folder of an experiment, an archive of one, or a table of results.");
     }
     return Files.isDirectory(path) || RunLog.isLogName(String.valueOf(path.getFileName()))
         ? new LogFolder(path)

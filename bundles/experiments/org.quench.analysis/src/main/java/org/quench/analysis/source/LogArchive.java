@@ -84,7 +84,7 @@ final class LogArchive implements ILogSource {
       byte[] header = peek(stream);
       if (!TarArchiveInputStream.matches(header, header.length)) {
         throw refusal(
-            "is neither a folder nor a tar, tar.gz, tar.xz or zip archive. Name the output folder of an experiment, or an archive of one.");
+            "is neither a folder nor a tar, tar.gz, tar.xz or zip archive. Name the output folder of an experiment, an archive of one, or a table of results that ends in .csv, .tsv, .txt, .xlsx, .xls or .ods.");
       }
       int entries = 0;
       for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
@@ -122,7 +122,7 @@ final class LogArchive implements ILogSource {
 
   private static void parse(String name, byte[] content, IVisitor visitor) {
     if (name.endsWith(FAILED)) {
-      visitor.visitFailure(name);
+      visitor.visitFailure(name, new String(content, UTF_8));
       return;
     }
     try {

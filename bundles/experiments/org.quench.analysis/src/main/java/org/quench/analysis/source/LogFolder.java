@@ -18,6 +18,7 @@ import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 import org.quench.api.component.InputException;
 import org.quench.io.Failures;
+import org.quench.io.Sources;
 import org.quench.log.RunLog;
 
 /** The logs at any depth below a folder, apart from hidden ones. */
@@ -34,11 +35,13 @@ final class LogFolder implements ILogSource {
     lastRead = list(visitor::leaveOut);
     for (Path file : lastRead) {
       String name = nameOf(file);
-      if (name.endsWith(FAILED)) {
-        visitor.visitFailure(name);
-      } else if (wanted.test(name)) {
+      if (wanted.test(name)) {
         try {
-          visitor.visit(name, RunLog.read(file));
+          if (name.endsWith(FAILED)) {
+            visitor.visitFailure(name, Sources.read(file).text());
+          } else {
+            visitor.visit(name, RunLog.read(file));
+          }
         } catch (InputException damaged) {
           // A report gets passed on, so it does not say where the folder was.
           visitor.leaveOut(String.valueOf(damaged.getMessage()).replace(file.toString(), name));

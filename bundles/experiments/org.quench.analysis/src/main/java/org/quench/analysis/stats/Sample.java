@@ -7,7 +7,7 @@ import org.apache.commons.statistics.descriptive.Mean;
 import org.apache.commons.statistics.descriptive.Quantile;
 import org.apache.commons.statistics.descriptive.StandardDeviation;
 
-/** At least one finite number, and the usual summaries. */
+/** At least one number, and the usual summaries. Some may be infinite, all with one sign. */
 public final class Sample {
   private static final Quantile TYPE_7 =
       Quantile.withDefaults().with(Quantile.EstimationMethod.HF7);
@@ -51,9 +51,11 @@ public final class Sample {
     return Mean.of(sorted).getAsDouble();
   }
 
-  /** With n - 1 in the denominator, so NaN for a single value. */
+  /** With n - 1 in the denominator, so NaN for a single value, as with an infinite one. */
   public double standardDeviation() {
-    return size() == 1 ? Double.NaN : StandardDeviation.of(sorted).getAsDouble();
+    return size() == 1 || !Double.isFinite(mean())
+        ? Double.NaN
+        : StandardDeviation.of(sorted).getAsDouble();
   }
 
   public double median() {
@@ -62,6 +64,12 @@ public final class Sample {
 
   /** As R's default, type 7. */
   public double quantile(double probability) {
+    double position = (sorted.length - 1) * probability;
+    double below = sorted[(int) Math.floor(position)];
+    double above = sorted[(int) Math.ceil(position)];
+    if (below == above || Double.isInfinite(below) || Double.isInfinite(above)) {
+      return Double.isInfinite(below) ? below : above;
+    }
     return TYPE_7.evaluate(sorted.length, index -> sorted[index], probability);
   }
 }

@@ -44,11 +44,21 @@ public final class Numbers {
 
   /** Such as {@code 6,512,505}. */
   public static String count(double value) {
+    if (Double.isNaN(value)) {
+      return NONE;
+    }
     return Double.isInfinite(value) ? "∞" : String.format(Locale.ROOT, "%,d", Math.round(value));
   }
 
   /** Such as {@code 0.013} or {@code 4.2e-15}. */
   public static String probability(double p) {
     return p >= 0.001 ? fixed(p, 3) : String.format(Locale.ROOT, "%.1e", p).replace("e-0", "e-");
+  }
+
+  /** Such as {@code 36%}. Only all is 100%, and only none is 0%. */
+  public static String share(double part) {
+    return Double.isNaN(part)
+        ? NONE
+        : fixed(part > 0 && part < 1 ? Math.max(1, Math.min(99, 100 * part)) : 100 * part, 0) + "%";
   }
 }

@@ -76,7 +76,7 @@ final class TuneCommand implements Callable<Integer> {
 
     @Override
     public void failed(Setup setup, String reason) {
-      terminal.warn(setup + " is out of the race: " + reason);
+      terminal.warn("a run of " + setup + " failed, and ranks last: " + reason);
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.quench.cli.internal;
 
 import java.io.PrintWriter;
 import java.util.Locale;
+import org.quench.analysis.text.Numbers;
 import org.quench.api.problem.Measure;
 import org.quench.io.Quantities;
 import org.quench.tuning.Comparison;
@@ -20,6 +21,14 @@ final class TuningSummary {
             + ".");
     if (tuned.tooSlow() > 0) {
       out.println("Dropped " + tuned.tooSlow() + " of them as many times slower than the default.");
+    }
+    if (tuned.bestFeasible() < tuned.bestRuns()) {
+      out.println(
+          "The winner was feasible in "
+              + tuned.bestFeasible()
+              + " of its "
+              + Quantities.format(tuned.bestRuns(), "run")
+              + ". The others rank behind every feasible run.");
     }
     if (tuned.comparison().isPresent()) {
       out.println("The winner against the default, " + tuned.written() + ", on fresh seeds:");
@@ -51,8 +60,8 @@ final class TuningSummary {
       table.add(
           row.instance().name(),
           "" + row.pairs(),
-          shown(row.tunedMedian(), measure),
-          shown(row.defaultMedian(), measure),
+          shown(row.tunedMedian(), measure) + share(row.tunedFeasible(), row.pairs()),
+          shown(row.defaultMedian(), measure) + share(row.defaultFeasible(), row.pairs()),
           "" + row.wins(),
           "" + row.losses());
     }
@@ -72,6 +81,10 @@ final class TuningSummary {
   }
 
   private static String shown(double median, Measure measure) {
-    return Double.isFinite(median) ? measure.format(median) : "failed";
+    return Double.isFinite(median) ? measure.format(median) : "none";
+  }
+
+  private static String share(int feasible, int runs) {
+    return feasible == runs ? "" : " (" + Numbers.share((double) feasible / runs) + " feasible)";
   }
 }

@@ -13,6 +13,7 @@ import org.quench.analysis.text.Words;
 /** Maps values to a side of a plot, and names some of them. */
 public record Axis(String title, double from, double to, boolean logarithmic, List<Tick> ticks) {
   private static final int MOST_TICKS = 7;
+  private static final double WIDEST_CATEGORY = 230;
 
   /**
    * @param exponent raised behind the label; mostly empty
@@ -92,7 +93,14 @@ public record Axis(String title, double from, double to, boolean logarithmic, Li
   public static Axis categories(String title, List<String> labels) {
     List<Tick> ticks =
         IntStream.range(0, labels.size())
-            .mapToObj(index -> new Tick(index, Words.shortened(labels.get(index), 34), ""))
+            .mapToObj(
+                index ->
+                    new Tick(
+                        index,
+                        Svg.fitted(
+                            letters -> Words.shortened(labels.get(index), letters),
+                            WIDEST_CATEGORY),
+                        ""))
             .toList();
     return new Axis(title, -0.5, labels.size() - 0.5, false, ticks);
   }

@@ -13,13 +13,15 @@ public final class Chart {
   private static final double LINE_HEIGHT = 17;
   private static final double MARGIN = 18;
   private static final double PANEL_GAP = 14;
-  private static final double KEY_WIDTH = 30;
+  private static final double KEY_WIDTH = 58;
+  private static final int MOST_PANEL_ROWS = 4;
+  private static final int LETTERS_OVER_A_NARROW_PANEL = 20;
 
   private final Svg svg = new Svg();
   private final Axis horizontal;
   private final Axis vertical;
   private final double left;
-  private double width = WIDTH;
+
   private double height;
 
   public Chart(Axis horizontal, Axis vertical) {
@@ -39,12 +41,22 @@ public final class Chart {
     return single(Math.min(2 * ROW_HEIGHT * rows, Math.max(PLOT_HEIGHT, ROW_HEIGHT * rows)));
   }
 
-  /** A small plot for each heading, in a figure of twice the usual width. */
-  public List<Plot> panels(List<String> headings) {
-    width = 2 * WIDTH;
-    int rows = (headings.size() + 4) / 5;
-    int columns = (headings.size() + rows - 1) / rows;
-    double step = (width - left - MARGIN + PANEL_GAP) / columns;
+  /** How many panels a figure of these pens holds, so that it fits on a printed page. */
+  public static int panelsPerFigure(List<Pen> pens) {
+    return MOST_PANEL_ROWS * panelColumns(pens);
+  }
+
+  private static int panelColumns(List<Pen> pens) {
+    return pens.stream()
+            .allMatch(pen -> pen.name(Integer.MAX_VALUE).length() <= LETTERS_OVER_A_NARROW_PANEL)
+        ? 3
+        : 2;
+  }
+
+  /** A small plot for each pen, under its name. */
+  public List<Plot> panels(List<Pen> headings) {
+    int columns = panelColumns(headings);
+    double step = (WIDTH - left - MARGIN + PANEL_GAP) / columns;
     List<Plot> plots = new ArrayList<>();
     for (int index = 0; index < headings.size(); index++) {
       double top = MARGIN + 4 + index / columns * (PANEL_HEIGHT + 2 * MARGIN + 10);
@@ -55,7 +67,7 @@ public final class Chart {
           area.left(),
           top - 6,
           "start",
-          Words.shortened(headings.get(index), (int) (area.width() / 7)),
+          Svg.fitted(headings.get(index)::name, area.width()),
           "font-weight",
           "bold");
       plot.labelBottom();
@@ -71,13 +83,14 @@ public final class Chart {
 
   /** Names the pens below the plot, in as many columns as fit. */
   public void legend(List<Pen> pens) {
-    List<String> labels = pens.stream().map(pen -> Words.shortened(pen.label(), 64)).toList();
+    List<String> labels =
+        pens.stream().map(pen -> Svg.fitted(pen::name, WIDTH - KEY_WIDTH - 2 * MARGIN)).toList();
     double step = labels.stream().mapToDouble(Svg::widthOf).max().orElse(0) + KEY_WIDTH + 14;
-    int columns = (int) Math.max(1, Math.min(pens.size(), (width - MARGIN) / step));
+    int columns = (int) Math.max(1, Math.min(pens.size(), (WIDTH - MARGIN) / step));
     double start =
         Math.max(
             MARGIN / 2,
-            Math.min(left + (width - MARGIN - left - columns * step) / 2, width - columns * step));
+            Math.min(left + (WIDTH - MARGIN - left - columns * step) / 2, WIDTH - columns * step));
     for (int index = 0; index < pens.size(); index++) {
       Pen pen = pens.get(index);
       String label = labels.get(index);
@@ -98,9 +111,10 @@ public final class Chart {
                 "y2",
                 y,
                 "stroke-width",
-                2.4,
+                1.8,
                 "stroke-dasharray",
                 pen.dashes());
+            pen.mark(svg, x + KEY_WIDTH - 12, y);
             svg.text(x + KEY_WIDTH, y + 4, "start", label);
           });
     }
@@ -109,14 +123,14 @@ public final class Chart {
 
   /** The finished figure. The title is for screen readers: a paper sets its own caption. */
   public String toSvg(String title) {
-    return svg.document(title, width, height);
+    return svg.document(title, WIDTH, height);
   }
 
   private Plot single(double plotHeight) {
     Plot plot =
         new Plot(
             svg,
-            new Plot.Area(left, MARGIN, width - left - MARGIN, plotHeight),
+            new Plot.Area(left, MARGIN, WIDTH - left - MARGIN, plotHeight),
             horizontal,
             vertical);
     plot.labelBottom();
@@ -128,7 +142,7 @@ public final class Chart {
 
   private void nameAxes() {
     svg.text(
-        (left + width - MARGIN) / 2,
+        (left + WIDTH - MARGIN) / 2,
         height + 37,
         "middle",
         Words.shortened(horizontal.title(), 70));

@@ -5,6 +5,7 @@ final class Outline {
   private final StringBuilder data = new StringBuilder();
   private String level = "";
   private String levelEnd = "";
+  private boolean isLifted = true;
 
   void add(double x, double y) {
     String height = Svg.number(y);
@@ -12,12 +13,20 @@ final class Outline {
       levelEnd = "H" + Svg.number(x);
       return;
     }
-    data.append(data.isEmpty() ? "M" : levelEnd + "L")
+    data.append(levelEnd)
+        .append(isLifted ? "M" : "L")
         .append(Svg.number(x))
         .append(' ')
         .append(height);
+    isLifted = false;
     level = height;
     levelEnd = "";
+  }
+
+  /** The next point is not joined to the last. */
+  void lift() {
+    isLifted = true;
+    level = "";
   }
 
   @Override

@@ -1,11 +1,12 @@
 package org.quench.report.internal.chart;
 
-import java.util.stream.IntStream;
-
 /** A framed area with two axes, on which series are drawn in the axes' units. */
 public final class Plot {
   private static final String GRID = "#e6e6e6";
   private static final String FRAME = "#777";
+
+  /** Pixels of a line from one marker to the next. */
+  private static final double MARKER_GAP = 85;
 
   /** In pixels. */
   record Area(double left, double top, double width, double height) {
@@ -80,10 +81,25 @@ public final class Plot {
     svg.series(pen, tooltip, drawing);
   }
 
-  /** Joins the points, passing over those that are not finite. */
+  /** Joins the points. It passes over NaN, and has a gap at what is infinite. */
   public void line(Pen pen, double[] xs, double[] ys) {
+    stroke(pen, xs, ys, 1.8);
+  }
+
+  /** A faint line in the pen's dashes, which tells in grey whose band it borders. */
+  public void edge(Pen pen, double[] xs, double[] ys) {
+    stroke(pen, xs, ys, 0.5);
+  }
+
+  private void stroke(Pen pen, double[] xs, double[] ys, double thickness) {
     Outline outline = new Outline();
-    IntStream.range(0, xs.length).forEach(index -> add(outline, xs[index], ys[index]));
+    for (int index = 0; index < xs.length; index++) {
+      if (Double.isFinite(xs[index] + ys[index])) {
+        outline.add(x(xs[index]), y(ys[index]));
+      } else if (Double.isInfinite(xs[index] + ys[index])) {
+        outline.lift();
+      }
+    }
     svg.element(
         "path",
         "d",
@@ -91,14 +107,32 @@ public final class Plot {
         "fill",
         "none",
         "stroke-width",
-        1.8,
+        thickness,
         "stroke-linejoin",
         "round",
         "stroke-dasharray",
         pen.dashes());
   }
 
-  /** Shades between two curves. Bands that overlap get darker. */
+  /** Markers along a line. Each pen begins elsewhere, so that lines on top of each other show. */
+  public void markers(Pen pen, double[] xs, double[] ys) {
+    double ahead = MARKER_GAP * (0.15 + pen.index() * 0.382 % 1);
+    for (int index = 1; index < xs.length; index++) {
+      if (Double.isFinite(xs[index - 1] + ys[index - 1] + xs[index] + ys[index])) {
+        double x = x(xs[index - 1]);
+        double y = y(ys[index - 1]);
+        double across = x(xs[index]) - x;
+        double down = y(ys[index]) - y;
+        double length = Math.hypot(across, down);
+        for (; ahead < length; ahead += MARKER_GAP) {
+          pen.mark(svg, x + across * ahead / length, y + down * ahead / length);
+        }
+        ahead -= length;
+      }
+    }
+  }
+
+  /** Shades between two curves, up to the frame where one is infinite. Overlaps get darker. */
   public void band(double[] xs, double[] lower, double[] upper) {
     Outline outline = new Outline();
     for (int index = 0; index < xs.length; index++) {
@@ -110,8 +144,19 @@ public final class Plot {
     svg.element("path", "d", outline, "stroke", "none", "fill-opacity", "0.11");
   }
 
-  public void dot(double x, double y) {
-    svg.element("circle", "cx", x(x), "cy", y(y), "r", 2.6, "stroke", "none");
+  public void marker(Pen pen, double x, double y) {
+    pen.mark(svg, x(x), y(y));
+  }
+
+  /** Words at the right edge of a row, or at its left. */
+  public void remark(double y, String text, boolean atRight) {
+    svg.text(
+        atRight ? area.right() - 4 : area.left() + 4,
+        y(y) + 3.5,
+        atRight ? "end" : "start",
+        text,
+        "font-size",
+        10);
   }
 
   /** One of many dots, which may overlap. */
@@ -165,16 +210,20 @@ public final class Plot {
   }
 
   private void add(Outline outline, double x, double y) {
-    if (Double.isFinite(x + y)) {
+    if (!Double.isNaN(x + y)) {
       outline.add(x(x), y(y));
     }
   }
 
   private double x(double value) {
-    return area.left() + area.width() * horizontal.fraction(value);
+    return area.left() + area.width() * within(horizontal.fraction(value));
   }
 
   private double y(double value) {
-    return area.bottom() - area.height() * vertical.fraction(value);
+    return area.bottom() - area.height() * within(vertical.fraction(value));
+  }
+
+  private static double within(double fraction) {
+    return Math.max(0, Math.min(1, fraction));
   }
 }

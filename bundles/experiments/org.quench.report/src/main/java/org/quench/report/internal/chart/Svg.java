@@ -1,5 +1,6 @@
 package org.quench.report.internal.chart;
 
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.quench.io.SafeText;
 
@@ -19,6 +20,15 @@ final class Svg {
             .mapToDouble(
                 letter -> letter >= 0x2e80 ? 1.9 : Character.isUpperCase(letter) ? 1.25 : 1)
             .sum();
+  }
+
+  /** The longest of a text's shortenings, to so many letters, that fits the width. */
+  static String fitted(IntFunction<String> shortened, double width) {
+    int letters = (int) (width / LETTER_WIDTH);
+    while (letters > 8 && widthOf(shortened.apply(letters)) > width) {
+      letters--;
+    }
+    return shortened.apply(letters);
   }
 
   /** To a tenth of a pixel. */

@@ -30,8 +30,10 @@ final class EcdfFigure {
     for (Cell cell : instance.cells()) {
       List<Double> ofSetup = efforts.computeIfAbsent(cell.setup(), setup -> new ArrayList<>());
       cell.runs()
-          .forEach(run -> ofSetup.add(clock.onAxis(run.trace().effortsFor(clock, target)[0])));
-      longest = Math.max(longest, clock.onAxis(cell.longest(clock)));
+          .forEach(run -> ofSetup.add(clock.onAxis(run.progress().effortsFor(clock, target)[0])));
+      if (!Double.isNaN(cell.longest(clock))) {
+        longest = Math.max(longest, clock.onAxis(cell.longest(clock)));
+      }
     }
     return this;
   }
@@ -76,6 +78,9 @@ final class EcdfFigure {
     plot.series(
         pen,
         pen.label() + ": " + met.length + " of " + places.size() + " runs",
-        () -> plot.line(pen, xs, ys));
+        () -> {
+          plot.line(pen, xs, ys);
+          plot.markers(pen, xs, ys);
+        });
   }
 }

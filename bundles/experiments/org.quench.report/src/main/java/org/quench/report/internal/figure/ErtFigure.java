@@ -21,9 +21,14 @@ final class ErtFigure {
 
   private ErtFigure() {}
 
+  /** Some run on the instance must be feasible. */
   static Figure of(Instance instance, Clock clock, double target, Pens pens, String stem) {
-    Sample ends = Sample.of(instance.runs(), Run::value);
-    double start = Sample.of(instance.runs(), run -> run.trace().first().value()).median();
+    Sample ends = instance.feasibleValues().orElseThrow();
+    double start =
+        Sample.of(
+                instance.runs().stream().filter(Run::isFeasible).toList(),
+                run -> run.trace().first().value())
+            .median();
     // Setups differ near the end results; the long way down to those would squeeze them.
     double easiest = Math.max(ends.max(), Math.min(start, ends.max() + (ends.max() - ends.min())));
     double[] targets = targets(instance, easiest > ends.min() ? easiest : start, ends.min());
@@ -50,7 +55,7 @@ final class ErtFigure {
     if (target <= targets[0] && target >= ends.min()) {
       plot.mark(instance.shown(target), "target");
     }
-    List<Pen> used = pens.of(instance);
+    List<Pen> used = instance.cells().stream().map(pens::of).toList();
     for (int index = 0; index < used.size(); index++) {
       draw(plot, used.get(index), xs, efforts.get(index));
     }
@@ -71,6 +76,7 @@ final class ErtFigure {
         IntStream.range(0, TARGETS)
             .mapToObj(step -> easiest - (easiest - hardest) * step / TARGETS);
     return Stream.concat(even, instance.cells().stream().map(cell -> cell.values().min()))
+        .filter(Double::isFinite)
         .distinct()
         .sorted(Comparator.reverseOrder())
         .mapToDouble(Double::doubleValue)
@@ -84,7 +90,10 @@ final class ErtFigure {
         pen.label(),
         () -> {
           plot.line(pen, xs, efforts);
-          plot.dot(xs[last], efforts[last]);
+          plot.markers(pen, xs, efforts);
+          if (last >= 0) {
+            plot.marker(pen, xs[last], efforts[last]);
+          }
         });
   }
 }

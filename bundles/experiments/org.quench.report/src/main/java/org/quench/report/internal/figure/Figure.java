@@ -11,7 +11,6 @@ public record Figure(String name, String caption, String svg, Layout layout) {
   /** How the page shows it. */
   public enum Layout {
     HALF,
-    WIDE,
     /**
      * Drawn by a problem, so it is kept in an image, where its styles and scripts reach nothing.
      */

@@ -25,21 +25,24 @@ public final class Figures {
 
   public List<Figure> sweeps() {
     return Sweep.among(analysis.results().setups()).stream()
-        .map(
+        .flatMap(
             sweep ->
                 new SweepFigure(sweep, analysis.results())
-                    .draw("sweep_" + names.fresh(sweep.base() + "_" + sweep.parameter())))
+                    .draw("sweep_" + names.fresh(sweep.base() + "_" + sweep.parameter())).stream())
         .toList();
   }
 
   /** None for a single instance, whose own would be the same. */
   public List<Figure> overallEcdfs() {
-    List<Instance> basis = analysis.ranking().basis();
+    List<Instance> basis =
+        analysis.ranking().basis().stream()
+            .filter(instance -> hasLogs(instance.only(pens.setups())))
+            .toList();
     List<Figure> figures = new ArrayList<>();
     for (Clock clock : basis.size() > 1 ? List.of(Clock.values()) : List.<Clock>of()) {
       EcdfFigure ecdf = new EcdfFigure(clock);
       basis.forEach(
-          instance -> ecdf.add(instance.only(pens.setups()), analysis.targetOn(instance)));
+          instance -> ecdf.add(instance.only(pens.setups()).traced(), analysis.targetOn(instance)));
       figures.add(
           ecdf.draw(
               "ecdf_" + clock.noun(),
@@ -49,11 +52,19 @@ public final class Figures {
     return figures;
   }
 
-  public Figure distribution(Instance instance, String stem) {
-    return DistributionFigure.of(instance, pens, stem);
+  public List<Figure> distribution(Instance instance, String stem) {
+    return DistributionFigure.of(instance, pens, stem).stream().toList();
   }
 
+  private static boolean hasLogs(Instance instance) {
+    return instance.cells().stream().anyMatch(cell -> !cell.origins().isEmpty());
+  }
+
+  /** Takes only setups with traces, like {@link #fixedTarget}. */
   public List<Figure> progress(Instance instance, String stem) {
+    if (!hasLogs(instance)) {
+      return List.of();
+    }
     List<ProgressFigures> clocks =
         Stream.of(Clock.values()).map(clock -> new ProgressFigures(instance, clock, pens)).toList();
     return Stream.concat(
@@ -63,6 +74,9 @@ public final class Figures {
   }
 
   public List<Figure> fixedTarget(Instance instance, double target, String stem) {
+    if (instance.feasibleValues().isEmpty()) {
+      return List.of();
+    }
     String goal = Numbers.brief(instance.shown(target)) + " on " + instance.name();
     return Stream.concat(
             Stream.of(Clock.values())

@@ -1,11 +1,11 @@
 package org.quench.report.internal.figure;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.quench.analysis.Analysis;
-import org.quench.analysis.data.Instance;
+import org.quench.analysis.data.Cell;
+import org.quench.analysis.text.Numbers;
 import org.quench.analysis.text.Words;
 import org.quench.report.internal.chart.Pen;
 
@@ -29,7 +29,11 @@ public final class Pens {
     return pens.getOrDefault(setup, new Pen(setup, 0));
   }
 
-  List<Pen> of(Instance instance) {
-    return instance.cells().stream().map(cell -> of(cell.setup())).toList();
+  /** It says in a legend if some runs are not feasible, since those draw no line. */
+  Pen of(Cell cell) {
+    Pen pen = of(cell.setup());
+    return cell.feasibleShare() == 1
+        ? pen
+        : pen.remarking(Numbers.share(cell.feasibleShare()) + " feasible");
   }
 }

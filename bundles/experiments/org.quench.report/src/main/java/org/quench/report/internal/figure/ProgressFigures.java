@@ -1,14 +1,14 @@
 package org.quench.report.internal.figure;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.quench.analysis.data.Cell;
 import org.quench.analysis.data.Clock;
 import org.quench.analysis.data.Instance;
+import org.quench.analysis.data.Run;
 import org.quench.analysis.stats.Sample;
 import org.quench.analysis.text.Numbers;
 import org.quench.process.Progress;
@@ -39,68 +39,94 @@ final class ProgressFigures {
   private final List<Curve> curves;
   private final Axis horizontal;
 
+  /** Where no run is feasible, the values with their penalties are all that there is to show. */
+  private final boolean penalised;
+
+  /** Some run on the instance must have a log. */
   ProgressFigures(Instance instance, Clock clock, Pens pens) {
     this.instance = instance;
     this.clock = clock;
-    curves = instance.cells().stream().map(cell -> curve(cell, pens.of(cell.setup()))).toList();
-    horizontal =
-        Axis.logarithmic(
-            clock.axisTitle(),
-            Sample.of(curves, curve -> curve.places()[0]).min(),
-            clock.onAxis(Sample.of(instance.cells(), cell -> cell.longest(clock)).max()));
+    penalised = instance.feasibleValues().isEmpty();
+    curves = instance.cells().stream().map(cell -> curve(cell, pens.of(cell))).toList();
+    Sample places =
+        Sample.of(
+            curves.stream().flatMapToDouble(curve -> Arrays.stream(curve.places())).toArray());
+    horizontal = Axis.logarithmic(clock.axisTitle(), places.min(), places.max());
   }
 
   Figure overlaid(String stem) {
     boolean banded = curves.size() <= MOST_OVERLAID;
-    Chart chart =
-        new Chart(
-            horizontal,
-            banded ? covering(Sample::min, Sample::max) : covering(Sample::median, Sample::median));
+    Chart chart = new Chart(horizontal, covering(banded));
     Plot plot = chart.plot();
     if (banded) {
-      curves.forEach(curve -> drawBands(plot, curve));
+      curves.forEach(curve -> drawBands(plot, curve, curves.size() > 1));
     }
     curves.forEach(curve -> drawMedian(plot, curve));
     chart.legend(curves.stream().map(Curve::pen).toList());
     return Figure.of(
         "progress_" + clock.noun() + "_" + stem,
-        subject() + (banded ? "; " + BAND_NOTE : ".") + " A dot marks where the last run ended.",
+        subject()
+            + (banded ? "; " + BAND_NOTE : ".")
+            + " A line turns dotted where the last run ended."
+            + feasibilityNote(),
         chart);
   }
 
-  /** Empty if the bands are in the overlaid figure. */
-  Optional<Figure> panels(String stem) {
+  /** None if the bands are in the overlaid figure, and several if they would not fit on a page. */
+  List<Figure> panels(String stem) {
     if (curves.size() <= MOST_OVERLAID) {
-      return Optional.empty();
+      return List.of();
     }
-    Chart chart = new Chart(horizontal, covering(Sample::min, Sample::max));
-    Iterator<Plot> plots =
-        chart.panels(curves.stream().map(curve -> curve.pen().label()).toList()).iterator();
-    for (Curve curve : curves) {
-      Plot plot = plots.next();
-      drawBands(plot, curve);
-      drawMedian(plot, curve);
+    List<Figure> figures = new ArrayList<>();
+    Axis vertical = covering(true);
+    int most = Chart.panelsPerFigure(curves.stream().map(Curve::pen).toList());
+    for (int from = 0; from < curves.size(); from += most) {
+      List<Curve> some = curves.subList(from, Math.min(curves.size(), from + most));
+      Chart chart = new Chart(horizontal, vertical);
+      Iterator<Plot> plots = chart.panels(some.stream().map(Curve::pen).toList()).iterator();
+      for (Curve curve : some) {
+        Plot plot = plots.next();
+        drawBands(plot, curve, false);
+        drawMedian(plot, curve);
+      }
+      String name = "bands" + (figures.isEmpty() ? "" : figures.size() + 1);
+      figures.add(
+          Figure.of(
+              name + "_" + clock.noun() + "_" + stem,
+              subject() + "; " + BAND_NOTE + feasibilityNote(),
+              chart));
     }
-    String caption = subject() + "; " + BAND_NOTE;
-    return Optional.of(
-        new Figure(
-            "bands_" + clock.noun() + "_" + stem,
-            caption,
-            chart.toSvg(caption),
-            Figure.Layout.WIDE));
+    return figures;
   }
 
-  private Axis covering(ToDoubleFunction<Sample> least, ToDoubleFunction<Sample> most) {
+  private String feasibilityNote() {
+    if (penalised) {
+      return " No run is feasible, so the values include penalties.";
+    }
+    return instance.cells().stream().allMatch(cell -> cell.feasibleShare() == 1)
+        ? ""
+        : " A run that does not end feasible lies beyond the frame throughout, so a setup has no line unless most of its runs do.";
+  }
+
+  private Axis covering(boolean banded) {
     List<Sample> all = curves.stream().flatMap(curve -> curve.values().stream()).toList();
-    double lowest = Sample.of(all, least).min();
-    double leastPositive =
-        all.stream().mapToDouble(least).filter(value -> value > 0).min().orElse(1);
+    double[] medians = all.stream().mapToDouble(Sample::median).filter(Double::isFinite).toArray();
+    Sample drawn =
+        Sample.of(
+            banded || medians.length == 0
+                ? all.stream()
+                    .flatMapToDouble(moment -> Arrays.stream(moment.values()))
+                    .filter(Double::isFinite)
+                    .toArray()
+                : medians);
+    double lowest = drawn.min();
+    double leastPositive = Arrays.stream(drawn.values()).filter(value -> value > 0).min().orElse(1);
     // A continuous search that ends at exactly 0 has passed many decades on its way.
     boolean throughDecades = lowest == 0 && leastPositive < 1e-3;
     return Axis.fitting(
         instance.valueTitle(),
         throughDecades ? Math.max(1e-300, leastPositive) : lowest,
-        Sample.of(all, most).max());
+        drawn.max());
   }
 
   private String subject() {
@@ -112,7 +138,11 @@ final class ProgressFigures {
    * yet counts as the worst start, which leaves the median true.
    */
   private Curve curve(Cell cell, Pen pen) {
-    List<Progress> starts = cell.runs().stream().map(run -> run.trace().first()).toList();
+    List<Progress> starts =
+        cell.runs().stream().filter(this::counts).map(run -> run.trace().first()).toList();
+    if (starts.isEmpty()) {
+      return new Curve(pen, new double[0], List.of());
+    }
     double first = Math.max(1, Sample.of(starts, clock::read).values()[starts.size() / 2]);
     double worst = Sample.of(starts, Progress::value).max();
     double last = Math.max(first, cell.longest(clock));
@@ -127,18 +157,28 @@ final class ProgressFigures {
                         : Math.rint(first * Math.pow(last / first, (double) step / steps)))
             .distinct()
             .toArray();
-    List<double[]> runs =
-        cell.runs().stream().map(run -> run.trace().valuesAt(clock, readings)).toList();
+    List<double[]> runs = cell.runs().stream().map(run -> valuesAt(run, readings, worst)).toList();
     return new Curve(
         pen,
         Arrays.stream(readings).map(clock::onAxis).toArray(),
         IntStream.range(0, readings.length)
-            .mapToObj(
-                index -> Sample.of(runs, values -> instance.shown(Math.min(worst, values[index]))))
+            .mapToObj(index -> Sample.of(runs, values -> instance.shown(values[index])))
             .toList());
   }
 
-  private static void drawBands(Plot plot, Curve curve) {
+  private boolean counts(Run run) {
+    return penalised ? run.origin().isPresent() : run.isFeasible();
+  }
+
+  private double[] valuesAt(Run run, double[] readings, double worst) {
+    return counts(run)
+        ? Arrays.stream(run.trace().valuesAt(clock, readings))
+            .map(value -> Math.min(worst, value))
+            .toArray()
+        : Arrays.stream(readings).map(reading -> Double.POSITIVE_INFINITY).toArray();
+  }
+
+  private static void drawBands(Plot plot, Curve curve, boolean edged) {
     plot.series(
         curve.pen(),
         curve.pen().label(),
@@ -147,19 +187,27 @@ final class ProgressFigures {
             plot.band(
                 curve.places(), curve.quantile((1 - share) / 2), curve.quantile((1 + share) / 2));
           }
+          if (edged) {
+            plot.edge(curve.pen(), curve.places(), curve.quantile(0));
+            plot.edge(curve.pen(), curve.places(), curve.quantile(1));
+          }
         });
   }
 
   private static void drawMedian(Plot plot, Curve curve) {
     double[] medians = curve.quantile(0.5);
     int last = medians.length - 1;
+    if (last < 0 || Double.isInfinite(medians[last])) {
+      return;
+    }
     plot.series(
         curve.pen(),
         curve.pen().label() + ": ends at " + Numbers.brief(medians[last]),
         () -> {
           plot.line(curve.pen(), curve.places(), medians);
-          plot.dot(curve.places()[last], medians[last]);
           plot.onwards(curve.places()[last], medians[last]);
+          plot.markers(curve.pen(), curve.places(), medians);
+          plot.marker(curve.pen(), curve.places()[last], medians[last]);
         });
   }
 }

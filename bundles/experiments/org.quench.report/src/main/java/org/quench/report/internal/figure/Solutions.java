@@ -24,26 +24,34 @@ public final class Solutions {
   private final Map<String, String> byFile = new HashMap<>();
   private final List<String> faults = new ArrayList<>();
 
-  public Solutions(Launcher launcher, List<Instance> instances, ILogSource source)
+  public Solutions(Launcher launcher, List<Instance> instances, Optional<ILogSource> source)
       throws IOException {
     this.launcher = launcher;
     boolean all =
         instances.stream().mapToInt(instance -> instance.cells().size()).sum() <= MOST_CELLS;
     Map<String, Run> wanted = new HashMap<>();
     for (Instance instance : instances) {
-      instance.bestFirst().stream()
+      instance.traced().bestFirst().stream()
           .limit(all ? MOST_CELLS : 1)
           .map(Cell::medianRun)
+          .filter(Run::isFeasible)
           .forEach(run -> wanted.put(run.file(), run));
     }
-    source.read(
-        wanted::containsKey,
-        (name, log) -> {
-          Run run = wanted.get(name);
-          if (run != null && run.end().equals(log.end())) {
-            byFile.put(name, log.solution());
-          }
-        });
+    if (source.isEmpty()) {
+      return;
+    }
+    source
+        .get()
+        .read(
+            wanted::containsKey,
+            (name, log) -> {
+              Run run = wanted.get(name);
+              if (run != null
+                  && run.value() == log.end().value()
+                  && run.end().evaluations() == log.end().evaluations()) {
+                byFile.put(name, log.solution());
+              }
+            });
   }
 
   /** Empty if the cell was not chosen, or no problem can draw its solution. */
@@ -59,7 +67,7 @@ public final class Solutions {
             + " "
             + Numbers.exact(instance.shown(run.value()))
             + ", seed "
-            + run.seedText()
+            + run.seed()
             + ".";
     try {
       return solution.isEmpty()

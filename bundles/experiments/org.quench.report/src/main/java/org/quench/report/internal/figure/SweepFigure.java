@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quench.analysis.Sweep;
+import org.quench.analysis.data.Cell;
 import org.quench.analysis.data.Instance;
 import org.quench.analysis.data.Results;
 import org.quench.analysis.stats.Sample;
@@ -57,7 +58,7 @@ final class SweepFigure {
     instances =
         results.instances().stream()
             .map(instance -> instance.only(labels))
-            .filter(instance -> !instance.cells().isEmpty())
+            .filter(instance -> instance.feasibleValues().isPresent())
             .toList();
     divisor =
         Stream.of(Divisor.values())
@@ -66,7 +67,8 @@ final class SweepFigure {
             .orElseThrow();
   }
 
-  Figure draw(String name) {
+  /** Empty if no median is feasible. */
+  Optional<Figure> draw(String name) {
     boolean averaged = instances.size() > 1 && instances.size() * sweep.lines().size() > MOST_LINES;
     int most = instances.stream().mapToInt(instance -> instance.cells().size()).max().orElse(0);
     List<Instance> fullest =
@@ -90,7 +92,10 @@ final class SweepFigure {
                             ratios(labels, List.of(instance))));
               }
             });
-    lines.values().removeIf(ratios -> Arrays.stream(ratios).allMatch(Double::isNaN));
+    lines.values().removeIf(ratios -> Arrays.stream(ratios).noneMatch(Double::isFinite));
+    if (lines.isEmpty()) {
+      return Optional.empty();
+    }
     String caption =
         "The sweep of "
             + sweep.parameter()
@@ -100,10 +105,16 @@ final class SweepFigure {
             + quantity()
             + (averaged ? ", averaged over " + Quantities.format(fullest.size(), "instance") : "")
             + "."
+            + (instances.stream()
+                    .flatMap(instance -> instance.cells().stream())
+                    .allMatch(Cell::hasMedian)
+                ? ""
+                : " A line has no point where the median run is not feasible.")
             + (lines.size() > Pen.DISTINCT
                 ? " Only the first " + Pen.DISTINCT + " of " + lines.size() + " lines are drawn."
                 : "");
-    return Figure.of(name, caption, chart(lines.entrySet().stream().limit(Pen.DISTINCT).toList()));
+    return Optional.of(
+        Figure.of(name, caption, chart(lines.entrySet().stream().limit(Pen.DISTINCT).toList())));
   }
 
   private Chart chart(List<Map.Entry<String, double[]>> lines) {
@@ -138,7 +149,7 @@ final class SweepFigure {
             plot.line(pen, xs, ys);
             IntStream.range(0, xs.length)
                 .filter(index -> Double.isFinite(xs[index] + ys[index]))
-                .forEach(index -> plot.dot(xs[index], ys[index]));
+                .forEach(index -> plot.marker(pen, xs[index], ys[index]));
           });
     }
     chart.legend(pens);

@@ -12,6 +12,7 @@ import org.quench.analysis.data.Cell;
 import org.quench.analysis.data.Clock;
 import org.quench.analysis.data.Instance;
 import org.quench.analysis.data.Run;
+import org.quench.analysis.data.Status;
 import org.quench.analysis.stats.Sample;
 import org.quench.analysis.text.Numbers;
 import org.quench.table.Cell.Kind;
@@ -28,29 +29,20 @@ public final class CsvFiles {
   public static void write(Analysis analysis, ReportFolder folder) throws IOException {
     Sheet runs =
         new Sheet(
-            "setup,instance,seed,objective,evaluations,millis,last_improvement_evaluations,last_improvement_millis");
+            "setup,instance,seed,objective,evaluations,millis,last_improvement_evaluations,last_improvement_millis,status,penalised_objective,direction");
     Sheet summary =
         new Sheet(
-            "setup,instance,runs,best,mean,median,sd,q1,q3,median_last_improvement_evaluations,median_last_improvement_millis");
+            "setup,instance,runs,best,mean,median,sd,q1,q3,median_last_improvement_evaluations,median_last_improvement_millis,feasible,infeasible,failed,feasible_share");
     Sheet tests = new Sheet("instance,setup_a,setup_b,u,p,p_adjusted,verdict");
     Sheet targets = new Sheet("setup,instance,target,runs,successes,ert_evaluations,ert_millis");
     Sheet ranking =
-        new Sheet("rank,setup,mean_rank,mean_gap_percent,significant_wins,significant_losses");
+        new Sheet(
+            "rank,setup,mean_rank,mean_gap_percent,significant_wins,significant_losses,feasible_share");
     for (Instance instance : analysis.results().instances()) {
       String name = instance.name();
       double target = analysis.targetOn(instance);
       for (Cell cell : instance.cells()) {
-        for (Run run : cell.runs()) {
-          runs.add(
-              cell.setup(),
-              name,
-              run.seedText(),
-              instance.shown(run.value()),
-              run.end().evaluations(),
-              run.end().millis(),
-              run.lastImprovement().evaluations(),
-              run.lastImprovement().millis());
-        }
+        cell.runs().forEach(run -> addRun(runs, instance, cell, run));
         Sample shown = instance.shown(cell);
         summary.add(
             cell.setup(),
@@ -63,7 +55,11 @@ public final class CsvFiles {
             shown.quantile(0.25),
             shown.quantile(0.75),
             cell.medianLastImprovement(Clock.EVALUATIONS),
-            cell.medianLastImprovement(Clock.TIME));
+            cell.medianLastImprovement(Clock.TIME),
+            cell.count(Status.FEASIBLE),
+            cell.count(Status.INFEASIBLE),
+            cell.count(Status.FAILED),
+            cell.feasibleShare());
         Attainment counted = Attainment.of(cell, Clock.EVALUATIONS, target);
         targets.add(
             cell.setup(),
@@ -85,12 +81,28 @@ public final class CsvFiles {
           place.meanRank(),
           place.meanGap(),
           place.wins(),
-          place.losses());
+          place.losses(),
+          place.feasibleShare());
     }
     Iterator<String> names = NAMES.iterator();
     for (Sheet sheet : List.of(runs, summary, tests, targets, ranking)) {
       folder.write(names.next(), sheet.text.toString());
     }
+  }
+
+  private static void addRun(Sheet runs, Instance instance, Cell cell, Run run) {
+    runs.add(
+        cell.setup(),
+        instance.name(),
+        run.seed(),
+        instance.shown(run.value()),
+        run.end().evaluations(),
+        run.end().millis(),
+        run.lastImprovement().evaluations(),
+        run.lastImprovement().millis(),
+        run.status().word(),
+        run.status() == Status.INFEASIBLE ? instance.shown(run.reached()) : Double.NaN,
+        instance.measure().maximised() ? "max" : "min");
   }
 
   private static final class Sheet {

@@ -7,9 +7,12 @@ import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import org.quench.analysis.data.Cell;
+import org.quench.analysis.data.Clock;
 import org.quench.analysis.data.Instance;
+import org.quench.analysis.data.Origin;
 import org.quench.analysis.data.Results;
 import org.quench.analysis.data.Run;
+import org.quench.analysis.data.Status;
 import org.quench.analysis.text.FileNames;
 import org.quench.analysis.text.Numbers;
 import org.quench.process.Progress;
@@ -37,21 +40,47 @@ public final class IohExport {
       id++;
       String function = "f" + id + "_" + new FileNames().of(instance.name());
       String data = "data_" + function + "/IOHprofiler_f" + id + "_DIM" + DIMENSION + ".dat";
-      for (Cell cell : instance.cells()) {
+      double behind = behindAll(instance);
+      for (Cell cell : instance.traced().cells()) {
+        List<List<Progress>> runs =
+            cell.runs().stream().map(run -> points(run, cell, behind)).toList();
         String base = "iohanalyzer/" + setups.of(cell.setup()) + "/";
-        folder.write(base + data, traces(instance, cell));
+        folder.write(base + data, traces(instance, runs));
         folder.write(
-            base + "IOHprofiler_" + function + ".json", export.index(id, instance, cell, data));
+            base + "IOHprofiler_" + function + ".json",
+            export.index(id, instance, cell, runs, data));
       }
     }
   }
 
-  private static String traces(Instance instance, Cell cell) {
+  /** The format has no runs that are not feasible, so those get a value worse than any logged. */
+  private static double behindAll(Instance instance) {
+    double worst =
+        instance.runs().stream()
+            .filter(run -> run.origin().isPresent())
+            .mapToDouble(run -> run.trace().first().value())
+            .max()
+            .orElse(0);
+    return worst + Math.max(1, Math.ulp(worst));
+  }
+
+  /** The improvements, and then the end. */
+  private static List<Progress> points(Run run, Cell cell, double behind) {
+    List<Progress> points =
+        new ArrayList<>(
+            run.isFeasible() ? run.trace().points() : List.of(new Progress(behind, 1, 0)));
+    double spent =
+        run.status() == Status.FAILED
+            ? cell.fullEffort(Clock.EVALUATIONS)
+            : run.end().evaluations();
+    points.add(new Progress(run.isFeasible() ? run.value() : behind, Math.max(1, (long) spent), 0));
+    return points;
+  }
+
+  private static String traces(Instance instance, List<List<Progress>> runs) {
     StringBuilder text = new StringBuilder();
-    for (Run run : cell.runs()) {
+    for (List<Progress> points : runs) {
       text.append("evaluations raw_y\n");
-      List<Progress> points = new ArrayList<>(run.trace().points());
-      points.add(run.end());
       for (int index = 0; index < points.size(); index++) {
         Progress point = points.get(index);
         // Readers take one row for each count, and threads can improve at the same one.
@@ -67,7 +96,8 @@ public final class IohExport {
     return text.toString();
   }
 
-  private String index(int id, Instance instance, Cell cell, String data) throws IOException {
+  private String index(int id, Instance instance, Cell cell, List<List<Progress>> runs, String data)
+      throws IOException {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = factory.createGenerator(text)) {
       json.writeStartObject();
@@ -78,7 +108,8 @@ public final class IohExport {
       json.writeBooleanField("maximization", instance.measure().maximised());
       json.writeObjectFieldStart("algorithm");
       json.writeStringField("name", cell.setup());
-      json.writeStringField("info", cell.runs().get(0).origin().setup());
+      json.writeStringField(
+          "info", cell.origins().stream().map(Origin::setup).findFirst().orElse(""));
       json.writeEndObject();
       json.writeFieldName("attributes");
       json.writeArray(new String[] {"evaluations", "raw_y"}, 0, 2);
@@ -87,8 +118,8 @@ public final class IohExport {
       json.writeNumberField("dimension", DIMENSION);
       json.writeStringField("path", data);
       json.writeArrayFieldStart("runs");
-      for (Run run : cell.runs()) {
-        describe(instance, run, json);
+      for (List<Progress> points : runs) {
+        describe(instance, points, json);
       }
       json.writeEndArray();
       json.writeEndObject();
@@ -98,13 +129,15 @@ public final class IohExport {
     return text + "\n";
   }
 
-  private static void describe(Instance instance, Run run, JsonGenerator json) throws IOException {
+  private static void describe(Instance instance, List<Progress> points, JsonGenerator json)
+      throws IOException {
+    Progress end = points.get(points.size() - 1);
     json.writeStartObject();
     json.writeNumberField("instance", 1);
-    json.writeNumberField("evals", run.end().evaluations());
+    json.writeNumberField("evals", end.evaluations());
     json.writeObjectFieldStart("best");
-    json.writeNumberField("evals", run.lastImprovement().evaluations());
-    json.writeNumberField("y", instance.shown(run.value()));
+    json.writeNumberField("evals", points.get(points.size() - 2).evaluations());
+    json.writeNumberField("y", instance.shown(end.value()));
     json.writeArrayFieldStart("x");
     json.writeEndArray();
     json.writeEndObject();

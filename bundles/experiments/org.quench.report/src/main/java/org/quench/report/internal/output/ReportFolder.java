@@ -88,14 +88,18 @@ public final class ReportFolder implements AutoCloseable {
    * @param name relative to the folder, with slashes
    */
   public Path write(String name, String content) throws IOException {
+    return write(name, content.getBytes(UTF_8));
+  }
+
+  public Path write(String name, byte[] content) throws IOException {
     requireFree(name);
-    String entry = entry(name, content.getBytes(UTF_8));
+    String entry = entry(name, content);
     // The ledger comes first: it must know the file even if this process is killed now.
     append("\n" + entry);
     written.put(name, entry);
     Path file = root.resolve(name);
     Files.createDirectories(file.toAbsolutePath().getParent());
-    return WholeFiles.write(file, writer -> writer.write(content));
+    return WholeFiles.writeBytes(file, stream -> stream.write(content));
   }
 
   /** Removes what only earlier reports wrote, unless someone has edited it since. */

@@ -21,14 +21,15 @@ import org.quench.report.internal.figure.Figure;
 import org.quench.report.internal.figure.Figures;
 import org.quench.report.internal.figure.Pens;
 import org.quench.report.internal.figure.Solutions;
+import org.quench.report.internal.latex.Paper;
 import org.quench.report.internal.output.Page.Chapter;
 import org.quench.report.internal.output.Page.Section;
+import org.quench.report.internal.pdf.Printer;
 import org.quench.report.internal.table.InstanceTables;
-import org.quench.report.internal.table.Latex;
 import org.quench.report.internal.table.OverviewTables;
 import org.quench.report.internal.table.Table;
 
-/** Puts an analysis into a folder: the page, and a file for each of its tables and figures. */
+/** Puts an analysis into a folder: the page, the paper, and files for their tables and figures. */
 public final class ReportWriter {
   /** The name of the page. */
   public static final String PAGE = "index.html";
@@ -47,7 +48,6 @@ public final class ReportWriter {
   private final Solutions solutions;
   private final Figures figures;
   private final FileNames stems = new FileNames();
-  private long figureCharacters;
 
   public ReportWriter(Analysis analysis, Solutions solutions, ReportFolder folder) {
     this.analysis = analysis;
@@ -59,16 +59,23 @@ public final class ReportWriter {
   }
 
   public Report write(String title) throws IOException {
+    try (Printer printer = new Printer()) {
+      return write(title, new Exhibits(folder, printer));
+    }
+  }
+
+  private Report write(String title, Exhibits exhibits) throws IOException {
     folder.requireFree(PAGE);
+    folder.requireFree(Paper.NAME);
     CsvFiles.NAMES.forEach(folder::requireFree);
     CsvFiles.write(analysis, folder);
     IohExport.write(results, folder);
-    save(InstanceTables.summary(results));
-    List<Section> overview = save(overview());
+    List<Section> overview = exhibits.save("Overview", overview());
+    exhibits.save(InstanceTables.summary(results));
     List<Chapter> chapters = new ArrayList<>();
     for (Instance instance : results.instances()) {
-      boolean fits = figureCharacters < PAGE_BUDGET;
-      List<Section> sections = save(sections(instance));
+      boolean fits = exhibits.figureCharacters() < PAGE_BUDGET;
+      List<Section> sections = exhibits.save(instance.name(), sections(instance));
       if (fits) {
         chapters.add(
             new Chapter(
@@ -80,7 +87,9 @@ public final class ReportWriter {
     }
     List<String> conclusions = analysis.conclusions();
     List<String> cautions =
-        Stream.concat(Audit.of(results).stream(), solutions.faults().stream()).toList();
+        Stream.of(Audit.of(results), solutions.faults(), exhibits.faults())
+            .flatMap(List::stream)
+            .toList();
     String scope = results.scope();
     Page page =
         new Page(
@@ -94,6 +103,16 @@ public final class ReportWriter {
             overview,
             chapters,
             omissions(chapters.size()));
+    exhibits.writePaper(
+        title,
+        Stream.of(
+                List.of("Quench report on " + scope + "."),
+                conclusions,
+                List.of(method(), omissions(results.instances().size())),
+                cautions,
+                results.leftOut())
+            .flatMap(List::stream)
+            .toList());
     Path file = folder.write(PAGE, page.toHtml());
     folder.removeStale();
     return new Report(file, scope, conclusions, cautions, results.leftOut());
@@ -125,13 +144,12 @@ public final class ReportWriter {
     String stem = stems.of(instance.name());
     double target = analysis.targetOn(instance);
     Instance drawn = instance.only(pens.setups());
-    Table summary = InstanceTables.summary("summary_" + stem, instance);
+    Table summary = InstanceTables.summary("summary_" + stem, instance, !results.isAllFeasible());
     if (drawn.cells().isEmpty()) {
       return List.of(new Section("End results", "", List.of(summary), List.of()));
     }
     return List.of(
-        new Section(
-            "End results", "", List.of(summary), List.of(figures.distribution(drawn, stem))),
+        new Section("End results", "", List.of(summary), figures.distribution(drawn, stem)),
         new Section(
             "Pairwise tests",
             Conclusions.onLead(instance),
@@ -141,35 +159,22 @@ public final class ReportWriter {
                         "tests_" + stem, drawn, analysis.comparisons().on(instance)))
                 : List.of(),
             List.of()),
-        new Section("Progress", "", List.of(), figures.progress(drawn, stem)),
+        new Section("Progress", "", List.of(), figures.progress(drawn.traced(), stem)),
         new Section(
             "Reaching the target",
-            targetNote(),
-            List.of(InstanceTables.targets("targets_" + stem, instance, target)),
-            figures.fixedTarget(drawn, target, stem)),
+            Double.isNaN(target) ? "" : targetNote(),
+            Double.isNaN(target)
+                ? List.of()
+                : List.of(InstanceTables.targets("targets_" + stem, instance, target)),
+            figures.fixedTarget(drawn.traced(), target, stem)),
         new Section("Median run", "", List.of(), figures.medianRuns(instance)));
-  }
-
-  /** Writes the tables and figures, and returns the sections that have something to show. */
-  private List<Section> save(List<Section> sections) throws IOException {
-    for (Section section : sections) {
-      for (Table table : section.tables()) {
-        save(table);
-      }
-      for (Figure figure : section.figures()) {
-        folder.write("figures/" + figure.name() + ".svg", figure.svg());
-        figureCharacters += figure.svg().length();
-      }
-    }
-    return sections.stream().filter(section -> !section.isEmpty()).toList();
-  }
-
-  private void save(Table table) throws IOException {
-    folder.write("tables/" + table.name() + ".tex", Latex.of(table));
   }
 
   private static String gist(Instance instance) {
     Cell first = instance.bestFirst().get(0);
+    if (!first.hasMedian()) {
+      return "no median run is feasible";
+    }
     return "best median "
         + Numbers.brief(instance.shown(first.values().median()))
         + ", by "
@@ -198,6 +203,10 @@ public final class ReportWriter {
           "Figures, medians and matrices of tests show the "
               + pens.setups().size()
               + " best ranked setups. The CSV files have all.");
+    }
+    if (results.cells().anyMatch(Cell::isImported)) {
+      note.add(
+          "A table has only end results, so its setups are not in the plots of progress, ECDF and expected running time.");
     }
     if (chapters < results.instances().size()) {
       note.add(

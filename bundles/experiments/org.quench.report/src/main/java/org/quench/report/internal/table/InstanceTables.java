@@ -17,45 +17,50 @@ import org.quench.report.internal.table.Table.Entry;
 
 /** The tables of end results and tests. */
 public final class InstanceTables {
-  private static final List<String> SUMMARY =
-      List.of(
-          "setup",
-          "runs",
-          "best",
-          "mean",
-          "median",
-          "sd",
-          "q1",
-          "q3",
-          "last gain (evals)",
-          "last gain (s)");
+  private static final List<String> STATISTICS =
+      List.of("best", "mean", "median", "sd", "q1", "q3", "last gain (evals)", "last gain (s)");
   private static final String SUMMARY_NOTE =
       "The best in a column is bold. Last gain: the median effort at a run's last improvement.";
 
+  private static final String FEASIBILITY_NOTE =
+      " Runs that are not feasible count as the worst, and a dash stands for a statistic that they enter.";
+
   private InstanceTables() {}
 
-  public static Table summary(String name, Instance instance) {
+  /** With {@code shares}, a column tells how many runs were feasible. */
+  public static Table summary(String name, Instance instance, boolean shares) {
     return Table.of(
         name,
-        "End results on " + instance.name() + ": " + instance.valueTitle() + ". " + SUMMARY_NOTE,
-        SUMMARY,
-        summaryRows(instance));
+        "End results on " + instance.name() + ": " + instance.valueTitle() + ". " + note(shares),
+        headings(shares).toList(),
+        summaryRows(instance, shares));
+  }
+
+  private static String note(boolean shares) {
+    return SUMMARY_NOTE + (shares ? FEASIBILITY_NOTE : "");
+  }
+
+  private static Stream<String> headings(boolean shares) {
+    return Stream.concat(
+        shares ? Stream.of("setup", "runs", "feasible") : Stream.of("setup", "runs"),
+        STATISTICS.stream());
   }
 
   /** All instances, one below the other. */
   public static Table summary(Results results) {
+    boolean shares = !results.isAllFeasible();
     List<List<Entry>> rows = new ArrayList<>();
     for (Instance instance : results.instances()) {
       String heading = instance.name();
-      for (List<Entry> row : summaryRows(instance)) {
+      for (List<Entry> row : summaryRows(instance, shares)) {
         rows.add(Stream.concat(Stream.of(Entry.text(heading)), row.stream()).toList());
         heading = "";
       }
     }
     return Table.of(
         "summary",
-        "End results. " + SUMMARY_NOTE,
-        Stream.concat(Stream.of("instance"), SUMMARY.stream()).toList(),
+        "End results. " + note(shares),
+        Stream.concat(Stream.of("instance"), headings(shares)).toList(),
         rows);
   }
 
@@ -67,8 +72,7 @@ public final class InstanceTables {
           List.of(
               Entry.text(cell.setup()),
               Entry.number(counted.successes() + " of " + cell.runs().size()),
-              Entry.number(
-                  Numbers.fixed(100.0 * counted.successes() / cell.runs().size(), 0) + "%"),
+              Entry.number(Numbers.share((double) counted.successes() / cell.runs().size())),
               Entry.number(Numbers.count(counted.expectedEffort())),
               Entry.number(seconds(Attainment.of(cell, Clock.TIME, target).expectedEffort()))));
     }
@@ -124,7 +128,7 @@ public final class InstanceTables {
     return withP ? new Entry(sign + " " + p, style, "") : new Entry(sign, style, "p = " + p);
   }
 
-  private static List<List<Entry>> summaryRows(Instance instance) {
+  private static List<List<Entry>> summaryRows(Instance instance, boolean shares) {
     List<Cell> cells = instance.bestFirst();
     Precision digits = Precision.of(instance);
     boolean rivals = cells.size() > 1;
@@ -134,21 +138,26 @@ public final class InstanceTables {
     for (Cell cell : cells) {
       Sample values = cell.values();
       Sample shown = instance.shown(cell);
-      rows.add(
-          List.of(
-              Entry.text(cell.setup()),
-              Entry.number(values.size()),
-              Entry.number(
-                  digits.plain(instance.shown(values.min())), rivals && values.min() == best),
-              Entry.number(digits.averaged(shown.mean()), rivals && values.mean() == bestMean),
-              Entry.number(
-                  digits.plain(shown.median()),
-                  rivals && values.median() == cells.get(0).values().median()),
-              Entry.number(digits.averaged(shown.standardDeviation())),
-              Entry.number(digits.plain(shown.quantile(0.25))),
-              Entry.number(digits.plain(shown.quantile(0.75))),
-              Entry.number(Numbers.count(cell.medianLastImprovement(Clock.EVALUATIONS))),
-              Entry.number(seconds(cell.medianLastImprovement(Clock.TIME)))));
+      List<Entry> row =
+          new ArrayList<>(
+              List.of(
+                  Entry.text(cell.setup()),
+                  Entry.number(values.size()),
+                  Entry.number(
+                      digits.plain(instance.shown(values.min())), rivals && values.min() == best),
+                  Entry.number(digits.averaged(shown.mean()), rivals && values.mean() == bestMean),
+                  Entry.number(
+                      digits.plain(shown.median()),
+                      rivals && values.median() == cells.get(0).values().median()),
+                  Entry.number(digits.averaged(shown.standardDeviation())),
+                  Entry.number(digits.plain(shown.quantile(0.25))),
+                  Entry.number(digits.plain(shown.quantile(0.75))),
+                  Entry.number(Numbers.count(cell.medianLastImprovement(Clock.EVALUATIONS))),
+                  Entry.number(seconds(cell.medianLastImprovement(Clock.TIME)))));
+      if (shares) {
+        row.add(2, Entry.number(Numbers.share(cell.feasibleShare())));
+      }
+      rows.add(row);
     }
     return rows;
   }

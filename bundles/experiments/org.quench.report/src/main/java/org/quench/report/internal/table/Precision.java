@@ -12,7 +12,7 @@ public record Precision(boolean whole) {
 
   /** A result, or a quantile of results. */
   public String plain(double value) {
-    return whole ? Numbers.exact(value) : Numbers.brief(value);
+    return whole && Double.isFinite(value) ? Numbers.exact(value) : Numbers.brief(value);
   }
 
   public String averaged(double value) {

@@ -3,6 +3,7 @@ package org.quench.report.internal.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.quench.analysis.text.Numbers;
 
 /**
  * Rows of plain text, for the page and for LaTeX alike.
@@ -33,7 +34,8 @@ public record Table(String name, String caption, List<Entry> header, List<List<E
     }
 
     static Entry number(String text, boolean best) {
-      return new Entry(text, best ? Style.BEST : Style.NUMBER, "");
+      return new Entry(
+          text, best && !text.startsWith(Numbers.NONE) ? Style.BEST : Style.NUMBER, "");
     }
 
     public String styleClass() {

@@ -1,0 +1,9 @@
+/** Reads another tool's end results from a table. For Quench's own bundles: not an API. */
+@Export(attribute = "x-internal:=true")
+@Version("0.1.0")
+@NullMarked
+package org.quench.analysis.table;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.quench.report.internal.latex;
+
+import org.jspecify.annotations.NullMarked;

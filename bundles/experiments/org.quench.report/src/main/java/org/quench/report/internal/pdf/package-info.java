@@ -1,0 +1,4 @@
+@NullMarked
+package org.quench.report.internal.pdf;
+
+import org.jspecify.annotations.NullMarked;
