@@ -42,6 +42,10 @@ final class LocalCluster {
     return Cli.start(Installed.HOME.resolve("bin/quench"), variables, folder, arguments);
   }
 
+  String sparkHome() {
+    return variables.get("SPARK_HOME");
+  }
+
   ProcessHandle daemon(String name) throws IOException {
     long pid = Long.parseLong(Files.readString(state.resolve(name + ".pid")).strip());
     return ProcessHandle.of(pid).orElseThrow();

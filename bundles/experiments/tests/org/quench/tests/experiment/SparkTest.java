@@ -53,7 +53,11 @@ class SparkTest {
   private static final String NO_COMPILER =
       "spark.executor.extraJavaOptions=--limit-modules=java.se,jdk.unsupported,jdk.management,"
           + "jdk.security.auth,jdk.crypto.ec";
-  private static final int SLOW_RUNS = 40;
+
+  /** One executor for each worker starts sooner than one for each run. */
+  private static final String SHARED = "--spark-conf=spark.executor.cores=2";
+
+  private static final int SLOW_RUNS = 32;
 
   @TempDir static Path state;
   private static LocalCluster cluster;
@@ -126,9 +130,10 @@ class SparkTest {
   @Order(1)
   void oneProcessThreeShardsAndSparkWriteTheSameLogs() throws Exception {
     Bench spark = withADropIn("on spark");
-    Cli driver = cluster.run(spark.folder(), "--spark-conf", NO_COMPILER);
+    // Spread over both workers, these two cores would be of no use to a run of two threads.
+    Cli driver = cluster.run(spark.folder(), "--spark-conf", NO_COMPILER, "--threads", "2");
     // Before any executor is up, so that they can have these only from the driver.
-    await(driver, () -> cluster.executorsOf("worker-1") > 0);
+    await(driver, () -> cluster.executorsOf("worker-1") + cluster.executorsOf("worker-2") > 0);
     Files.move(spark.folder().resolve("dropins"), spark.folder().resolve("gone-1"));
     Files.move(spark.folder().resolve("data"), spark.folder().resolve("gone-2"));
     assertThat(succeeded(driver).err().lines())
@@ -165,10 +170,11 @@ class SparkTest {
   @Order(2)
   void aKilledWorkersRunsAreDoneByTheOther() throws Exception {
     Bench bench = slow();
-    Cli driver = cluster.run(folder);
+    Cli driver = cluster.run(folder, SHARED);
     await(driver, () -> cluster.isBusy("worker-2"));
     ProcessHandle worker = cluster.daemon("worker-2");
     List<ProcessHandle> executors = worker.descendants().toList();
+    assertThat(worker.children()).as("the executors, of the size that was asked for").hasSize(1);
     worker.destroyForcibly();
     executors.forEach(ProcessHandle::destroyForcibly);
     Cli.Ended ended = succeeded(driver);
@@ -181,7 +187,7 @@ class SparkTest {
   @Order(3)
   void aKilledDriverLeavesTheClusterFreeAndResumes() throws Exception {
     Bench bench = slow();
-    Cli doomed = cluster.run(folder);
+    Cli doomed = cluster.run(folder, SHARED);
     await(doomed, () -> bench.logs().size() >= 4);
     ProcessHandle sparks = doomed.process().children().findAny().orElseThrow();
     doomed.process().destroyForcibly();
@@ -192,7 +198,7 @@ class SparkTest {
     }
     assertThat(finished).hasSizeLessThan(SLOW_RUNS);
 
-    assertThat(succeeded(cluster.run(folder)).out())
+    assertThat(succeeded(cluster.run(folder, SHARED)).out())
         .contains("(" + (SLOW_RUNS - finished.size()) + " new)");
     assertThat(sparks.isAlive()).isFalse();
     assertThat(bench.logs()).hasSize(SLOW_RUNS);
@@ -208,7 +214,7 @@ class SparkTest {
     bench.write(
         "e.toml",
         "instances = ['ta41']\nruns = 1\ntime = '10m'\n[setups]\na = 'hc(unary=bad)'\nb = 'hc(unary=stuck)'\n");
-    Cli driver = cluster.run(folder);
+    Cli driver = cluster.run(folder, SHARED);
     await(driver, () -> !bench.files(".failed").isEmpty());
     ProcessHandle sparks = driver.process().children().findAny().orElseThrow();
     List<ProcessHandle> listening =
@@ -268,7 +274,7 @@ class SparkTest {
   @Order(5)
   void sideFilesOptionsMembersAndGeneratedInstancesTravel() throws Exception {
     Bench spark = withSideFilesAndOptions("on spark");
-    succeeded(cluster.run(spark.folder()));
+    succeeded(cluster.run(spark.folder(), "--threads", "1"));
     Bench alone = withSideFilesAndOptions("alone");
     succeeded(Cli.start(alone.folder(), "run", "e.toml"));
     assertThat(timeless(spark)).hasSize(6).isEqualTo(timeless(alone));
@@ -276,16 +282,29 @@ class SparkTest {
 
   @Test
   @Order(6)
-  void aRunThatEndsItsExecutorFails() throws Exception {
+  void aRunThatEndsItsExecutorFailsAlone() throws Exception {
     Bench bench = new Bench(folder);
-    dropIn(bench, "fatal", "Runtime.getRuntime().halt(7);");
-    bench.write("e.toml", "instances = ['ta01']\nruns = 1\n[setups]\na = 'hc(unary=fatal)'\n");
-    Cli.Ended ended = cluster.run(folder, "--spark-conf", "spark.task.maxFailures=1").await();
+    String flag = "new java.io.File(\"" + folder + "/%s\")";
+    String until =
+        "while (!"
+            + flag
+            + ".exists()) { java.util.concurrent.locks.LockSupport.parkNanos(20_000_000); }";
+    // The neighbour is under way from before the death until Quench has heard of it.
+    dropIn(bench, "fatal", until.formatted("begun") + "Runtime.getRuntime().halt(7);");
+    dropIn(bench, "calm", flag.formatted("begun") + ".mkdir();" + until.formatted("heard"));
+    bench.write(
+        "e.toml",
+        "instances = ['ta01']\nruns = 1\nevaluations = 900\n[setups]\na = 'hc(unary=fatal)'\nb = 'hc(unary=calm)'\n");
+    Cli driver = cluster.run(folder, "--spark-conf", "spark.task.maxFailures=1");
+    await(driver, () -> !bench.files(".failed").isEmpty());
+    bench.write("heard", "");
+    Cli.Ended ended = driver.await();
     assertThat(ended.status()).as(ended.err()).isOne();
     assertThat(ended.err())
         .contains("run 1 of a on ta01: Its executor died")
         .doesNotContain("\tat ");
     assertThat(bench.files(".failed")).hasSize(1);
+    assertThat(bench.logs()).hasSize(1);
   }
 
   @Test
@@ -294,9 +313,31 @@ class SparkTest {
     Bench bench = new Bench(folder);
     bench.write(
         "e.toml", "instances = ['ta01']\nevaluations = 9\nthreads = 3\n[setups]\na = 'rs'\n");
-    Cli.Ended ended = cluster.run(folder, "--spark-wait", "8s").await();
+    Cli.Ended ended = cluster.run(folder, "--spark-wait", "2s").await();
     assertThat(ended.status()).as(ended.err()).isOne();
     assertThat(ended.err()).contains("No worker", "3 free cores").doesNotContain("\tat ");
     assertThat(bench.logs()).isEmpty();
+  }
+
+  @Test
+  @Order(8)
+  void executorsFitTheRunsOnYarnAndKubernetesToo() throws Exception {
+    assertThat(
+            SizingProbe.answers(
+                cluster.sparkHome(),
+                folder,
+                "master=yarn task.cpus=4 cores.max=16",
+                "master=k8s://unused task.cpus=4",
+                "master=yarn task.cpus=4 cores.max=16 executor.cores=8",
+                "master=yarn task.cpus=4 cores.max=16 executor.instances=3",
+                "master=yarn task.cpus=4 executor.cores=2",
+                "master=spark://unused:1 task.cpus=1 cores.max=4 executor.cores=8"))
+        .containsExactly(
+            "4 executors of 1",
+            "some executors of 1",
+            "2 executors of 2",
+            "3 executors of 1",
+            "spark.executor.cores is 2, but a run has 4 threads. Add --spark-conf spark.executor.cores=4, or lower threads in the experiment.",
+            "an executor has 8 cores (spark.executor.cores), but only 4 may be filled. Raise --threads or spark.cores.max.");
   }
 }

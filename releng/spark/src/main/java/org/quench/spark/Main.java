@@ -55,6 +55,13 @@ public final class Main {
         .setIfMissing("spark.ui.showConsoleProgress", "false")
         // In the C locale, Java 17 cannot open a file whose name is not ASCII.
         .setIfMissing("spark.executorEnv.LC_ALL", "C.UTF-8");
+    try {
+      Sizing.settle(settings);
+    } catch (IllegalArgumentException unfit) {
+      // This comes first, so it is what the user reads.
+      stop("Spark's settings do not fit: ", unfit);
+      throw unfit;
+    }
     Pipe.say("connecting", "");
     JavaSparkContext spark = new JavaSparkContext(settings);
     spark.setLogLevel("WARN");
