@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.quench.api.component.InputException;
 import org.quench.io.SafeText;
+import org.quench.io.Sources;
 import org.quench.launcher.Launcher;
 import org.quench.launcher.Setup;
 import org.quench.launcher.Task;
@@ -51,7 +52,9 @@ record LoggedInstance(Launcher launcher, Path log, Provenance provenance) {
       throw new InputException(
           "the instance has changed. "
               + SafeText.line(
-                  task.file().isPresent() ? task.file().get().normalize().toString() : place)
+                  task.file().isPresent()
+                      ? Sources.shown(task.file().get().normalize()).toString()
+                      : place)
               + " is not what the run solved."
               + CURE);
     }

@@ -22,6 +22,9 @@ public final class Sources {
   /** The most bytes that a file may hold. */
   public static final int LIMIT = LIMIT_MB << 20;
 
+  /** The name of a file that holds what was piped in. Messages name it without its folder. */
+  public static final String STANDARD_INPUT = "standard input";
+
   private Sources() {}
 
   /**
@@ -39,7 +42,8 @@ public final class Sources {
   }
 
   /** Also tells {@code witness} of the file, and of each sibling that is read later. */
-  public static ISource read(Path file, Path shownAs, Consumer<Path> witness) {
+  public static ISource read(Path file, Path named, Consumer<Path> witness) {
+    Path shownAs = shown(named);
     if (Files.isDirectory(file)) {
       throw new InputException(shownAs + " is a folder. Name a file in it.");
     }
@@ -58,6 +62,21 @@ public final class Sources {
       throw new InputException(
           shownAs + " cannot be read: " + Failures.reason(failure) + ".", failure);
     }
+  }
+
+  /** A file as messages name it. */
+  public static Path shown(Path file) {
+    return file.endsWith(STANDARD_INPUT) ? Path.of(STANDARD_INPUT) : file;
+  }
+
+  /** A further file of the same instance as messages name it, whether it exists or not. */
+  public static Path shownSibling(ISource source, String name) {
+    if (source instanceof Source own && own.path.endsWith(STANDARD_INPUT)) {
+      Path other = own.file.toAbsolutePath().resolveSibling(name).normalize();
+      Path here = Path.of("").toAbsolutePath();
+      return other.startsWith(here) ? here.relativize(other) : other;
+    }
+    return source.path().resolveSibling(name).normalize();
   }
 
   /** Content that is already in memory, and that the caller no longer changes. */
@@ -133,7 +152,7 @@ public final class Sources {
       try {
         Path other = file.toAbsolutePath().resolveSibling(name).normalize();
         return Files.exists(other)
-            ? Optional.of(read(other, path.resolveSibling(name).normalize(), witness))
+            ? Optional.of(read(other, shownSibling(this, name), witness))
             : Optional.empty();
       } catch (InvalidPathException notAPath) {
         return Optional.empty();

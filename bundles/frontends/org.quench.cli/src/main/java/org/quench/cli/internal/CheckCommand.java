@@ -23,7 +23,7 @@ final class CheckCommand implements Callable<Integer> {
   @Parameters(
       index = "1",
       paramLabel = "SOLUTION_FILE",
-      description = "As solve wrote it, or edited.")
+      description = "As solve wrote it, or edited. - is standard input.")
   Path file = Path.of("");
 
   private final Launcher launcher;
@@ -37,7 +37,8 @@ final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     IInstance<?> loaded = instance.read(launcher, terminal).instance();
-    Verdict verdict = loaded.check(Sources.read(file));
+    Verdict verdict =
+        loaded.check(Sources.read(Path.of(terminal.input().resolve(file.toString()))));
     verdict.remarks().forEach(terminal::warn);
     PrintWriter out = terminal.out();
     if (verdict.isValid()) {

@@ -53,6 +53,20 @@ final class Completions {
   }
 
   private List<String> values(ArgSpec argument, String typed) {
+    return Stream.concat(
+            words(argument, typed).stream(),
+            takesFiles(argument) ? files(typed).stream() : Stream.<String>empty())
+        .toList();
+  }
+
+  static boolean takesFiles(ArgSpec argument) {
+    return argument.type() == Path.class
+        || List.of("FILE", "INSTANCE").contains(argument.paramLabel())
+        || argument.isPositional() && argument.paramLabel().equals("NAME");
+  }
+
+  /** What an argument takes beside files. */
+  List<String> words(ArgSpec argument, String typed) {
     Iterable<String> declared = argument.completionCandidates();
     if (declared != null) {
       List<String> choices = new ArrayList<>();
@@ -62,18 +76,17 @@ final class Completions {
     return switch (argument.paramLabel()) {
       case "SETUP" -> inSetup(typed, IMetaheuristic.class);
       case "KIND" -> inSetup(typed, IProblem.class);
-      case "NAME" -> ended(inSetup("", IComponent.class).stream());
-      case "INSTANCE" ->
-          Stream.concat(
-                  ended(launcher.builtInInstances().values().stream().flatMap(List::stream))
-                      .stream(),
-                  files(typed).stream())
-              .toList();
-      default ->
-          argument.type() == Path.class || argument.paramLabel().equals("FILE")
-              ? files(typed)
+      case "NAME" ->
+          argument.isPositional()
+              ? ended(Stream.concat(inSetup("", IComponent.class).stream(), builtInInstances()))
               : List.of();
+      case "INSTANCE" -> ended(builtInInstances());
+      default -> List.of();
     };
+  }
+
+  private Stream<String> builtInInstances() {
+    return launcher.builtInInstances().values().stream().flatMap(List::stream);
   }
 
   private List<String> inSetup(String typed, Class<?> outermost) {

@@ -30,7 +30,7 @@ import picocli.CommandLine.Parameters;
 final class DescribeCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "NAME",
-      description = "A name from 'quench list', or an instance's file.")
+      description = "A name from 'quench list', an instance's file, or - for standard input.")
   String name = "";
 
   private final Launcher launcher;
@@ -51,8 +51,11 @@ final class DescribeCommand implements Callable<Integer> {
       terminal.out().println(Explanations.AUTO);
       terminal.out().println("'quench describe INSTANCE' shows the setup that it stands for.");
     } else {
-      requireInstance();
-      describe(launcher.load(name));
+      String instance = terminal.input().resolve(name);
+      if (instance.equals(name)) {
+        requireInstance();
+      }
+      describe(launcher.load(instance));
     }
     return Exit.SUCCESS;
   }

@@ -1,10 +1,12 @@
 package org.quench.cli.internal;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.quench.api.component.ChoiceParameter;
 import org.quench.api.component.Finding;
@@ -25,7 +27,7 @@ final class InstanceOptions {
       index = "0",
       paramLabel = "INSTANCE",
       description =
-          "A built-in name, a file, FILE:NAME or FILE:NUMBER within a collection, or a generated problem such as \"onemax(n=100)\".")
+          "A built-in name, a file, - for standard input, FILE:NAME or FILE:NUMBER within a collection, or a generated problem such as \"onemax(n=100)\".")
   String instance = "";
 
   @Option(
@@ -40,6 +42,7 @@ final class InstanceOptions {
   boolean strict;
 
   private final Map<String, OptionSpec> ofProblems = new LinkedHashMap<>();
+  private final Set<String> ofFiles = new HashSet<>();
 
   /** Gives the command an option for each parameter of a problem that reads files. */
   void extend(CommandLine command, Launcher launcher) {
@@ -50,6 +53,9 @@ final class InstanceOptions {
         OptionSpec option = describe(OptionSpec.builder(name), parameter).build();
         command.getCommandSpec().addOption(option);
         ofProblems.put(parameter.name(), option);
+        if (parameter instanceof TextParameter text && text.isFile()) {
+          ofFiles.add(parameter.name());
+        }
       }
     }
   }
@@ -71,7 +77,7 @@ final class InstanceOptions {
 
   /** Loads the instance, and warns of its doubts or refuses them. */
   Task<?> read(Launcher launcher, Terminal terminal) {
-    Task<?> task = load(launcher, Map.of());
+    Task<?> task = load(launcher, terminal.input(), Map.of());
     List<Finding> doubts = task.instance().reading().doubts();
     if (strict) {
       Warnings.refuse(doubts);
@@ -81,17 +87,18 @@ final class InstanceOptions {
   }
 
   /** Loads it, with those of the command's own options that a problem may take too. */
-  Task<?> load(Launcher launcher, Map<String, String> own) {
+  Task<?> load(Launcher launcher, StandardInput input, Map<String, String> own) {
     Map<String, String> given = new LinkedHashMap<>(own);
     ofProblems.forEach(
         (name, option) -> {
           if (!option.originalStringValues().isEmpty()) {
-            given.put(name, String.join("\n", option.originalStringValues()));
+            String value = String.join("\n", option.originalStringValues());
+            given.put(name, ofFiles.contains(name) ? input.resolve(value) : value);
           }
         });
     String kind = problem;
     return launcher.load(
-        instance,
+        input.resolve(instance),
         kind == null ? Optional.empty() : Optional.of(Setup.parse(kind)),
         given,
         Path.of(""));

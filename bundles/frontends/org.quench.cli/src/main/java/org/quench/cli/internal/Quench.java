@@ -115,6 +115,7 @@ final class Quench {
     commands.put("serve", () -> new ServeCommand(launcher, terminal));
     commands.put("package", () -> new PackageCommand(terminal));
     commands.put("ide", () -> new IdeCommand(() -> Optional.ofNullable(dropIns), terminal));
+    commands.put("completion", () -> new CompletionCommand(workbench, terminal));
     return commands;
   }
 
@@ -126,7 +127,7 @@ final class Quench {
         commandLine.usage(terminal.err());
         return Exit.WRONG_INPUT;
       }
-      return commandLine.execute(arguments);
+      return commandLine.execute(StandardInput.spelledOut(arguments));
     } catch (OutOfMemoryError exhausted) {
       terminal.error("Out of memory. Allow more, for example with JAVA_OPTS=-Xmx8g.");
       return Exit.FAILURE;
@@ -157,6 +158,11 @@ final class Quench {
       } else if (!(command.getCommand() instanceof NewCommand)) {
         terminal.warn("There is no folder " + folder() + ", so no drop-in is loaded.");
       }
+    }
+    try {
+      StandardInput.requireAvailable(parsed.subcommand(), workbench.inShell());
+    } catch (InputException refused) {
+      return explain(refused, workbench.launcher(), terminal);
     }
     workbench.load(folder(), terminal);
     return new CommandLine.RunLast().execute(parsed);

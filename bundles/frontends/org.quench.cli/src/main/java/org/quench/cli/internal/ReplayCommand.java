@@ -28,7 +28,7 @@ final class ReplayCommand implements Callable<Integer> {
       names = "--instance",
       paramLabel = "INSTANCE",
       description =
-          "Where the instance is now, if it has moved: a file, FILE:NAME or a built-in name.")
+          "Where the instance is now, if it has moved: a file, FILE:NAME, a built-in name, or - for standard input.")
   @Nullable String instance;
 
   private final Launcher launcher;
@@ -43,7 +43,10 @@ final class ReplayCommand implements Callable<Integer> {
   public Integer call() {
     String place = instance;
     Replay replay =
-        Replay.of(launcher, file, place == null ? Optional.empty() : Optional.of(place));
+        Replay.of(
+            launcher,
+            file,
+            place == null ? Optional.empty() : Optional.of(terminal.input().resolve(place)));
     replay.log().doubts().forEach(doubt -> terminal.warn("The reading was in doubt. " + doubt));
     List<String> changes = replay.changedComponents();
     changes.forEach(change -> terminal.warn("The result may differ: " + change + "."));

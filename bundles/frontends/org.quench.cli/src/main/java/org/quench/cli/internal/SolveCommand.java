@@ -51,7 +51,7 @@ final class SolveCommand implements Callable<Integer> {
       names = "--from",
       paramLabel = "FILE",
       description =
-          "Start from this solution, as 'quench check' reads it. The result is never worse. For a shop, see --now too.")
+          "Start from this solution, as 'quench check' reads it, or - for standard input. The result is never worse. For a shop, see --now too.")
   @Nullable String from;
 
   @Option(
@@ -117,15 +117,26 @@ final class SolveCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Setup setup = Setup.parse(algorithm);
     String start = from;
-    Task<?> task = instance.load(launcher, start == null ? Map.of() : Map.of(Start.OPTION, start));
+    Optional<String> typed = start == null ? Optional.empty() : Optional.of(start);
+    Task<?> task = load(typed);
     Optional<Path> kept =
-        start == null
+        typed.isEmpty()
             ? Optional.empty()
-            : OutputFolder.keepEarlier(task, Path.of(start), folderFor(task));
-    if (kept.isPresent()) {
-      task = instance.load(launcher, Map.of(Start.OPTION, kept.get().toString()));
+            : OutputFolder.keepEarlier(
+                task, Path.of(terminal.input().resolve(typed.get())), folderFor(task));
+    // The task is loaded again from any copies, so that its log names those.
+    if (terminal.input().keepIn(folderFor(task)) || kept.isPresent()) {
+      task = load(kept.isPresent() ? Optional.of(kept.get().toString()) : typed);
     }
     return solve(launcher.plan(task, setup), setup);
+  }
+
+  private Task<?> load(Optional<String> start) {
+    StandardInput input = terminal.input();
+    return instance.load(
+        launcher,
+        input,
+        start.isEmpty() ? Map.of() : Map.of(Start.OPTION, input.resolve(start.get())));
   }
 
   private Path folderFor(Task<?> task) {
@@ -142,7 +153,8 @@ final class SolveCommand implements Callable<Integer> {
     warnings.forEach(terminal::warn);
     String name = plan.task().instance().name();
     OutputFolder folder = OutputFolder.prepare(folderFor(plan.task()));
-    LogWriter log = new LogWriter(written.toString(), name, instance.instance, plan);
+    LogWriter log =
+        new LogWriter(written.toString(), name, terminal.input().resolve(instance.instance), plan);
     try (Interruption interruption = new Interruption(terminal)) {
       Result<X> result =
           plan.run(

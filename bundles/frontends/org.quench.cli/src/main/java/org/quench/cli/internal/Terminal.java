@@ -20,6 +20,7 @@ final class Terminal {
   private final PrintWriter err;
   private final boolean live;
   private final AtomicInteger interrupts = new AtomicInteger();
+  private final StandardInput input = new StandardInput(this);
   private int liveLength;
 
   /** With {@code live}, {@code err} is a terminal on which a line can be redrawn. */
@@ -35,6 +36,10 @@ final class Terminal {
         new PrintWriter(System.out, false, UTF_8),
         new PrintWriter(System.err, true, UTF_8),
         Boolean.getBoolean("quench.terminal"));
+  }
+
+  StandardInput input() {
+    return input;
   }
 
   PrintWriter out() {

@@ -16,6 +16,7 @@ import org.quench.api.component.InputException;
 import org.quench.api.component.Place;
 import org.quench.api.problem.ISource;
 import org.quench.io.SafeText;
+import org.quench.io.Sources;
 import org.quench.shop.orders.Cells;
 import org.quench.shop.orders.Columns;
 import org.quench.shop.orders.Doubts;
@@ -259,7 +260,7 @@ final class ShopTables {
                 InputException.of(
                     Finding.of(
                         "--%s: there is no file %s."
-                            .formatted(option, source.path().resolveSibling(file).normalize()),
+                            .formatted(option, Sources.shownSibling(source, file)),
                         new Cure(option, ""))));
   }
 

@@ -15,6 +15,7 @@ import org.quench.api.component.Place;
 import org.quench.api.problem.IProblem.Fit;
 import org.quench.api.problem.ISource;
 import org.quench.api.problem.Reading;
+import org.quench.io.Sources;
 import org.quench.shop.draft.Assembly;
 import org.quench.shop.draft.Draft;
 import org.quench.shop.draft.Past;
@@ -108,7 +109,10 @@ public final class TableShop {
                           .count())
               .max()
               .orElse(0);
-      boolean isSaved = Sheet.isWorkbook(source) || isNamedAsTable(source);
+      boolean isSaved =
+          Sheet.isWorkbook(source)
+              || isNamedAsTable(source)
+              || source.path().endsWith(Sources.STANDARD_INPUT);
       boolean namesProducts =
           isSaved
               && sheets.stream()

@@ -8,6 +8,7 @@ import org.quench.api.problem.ISource;
 import org.quench.io.Account;
 import org.quench.io.Quantities;
 import org.quench.io.SafeText;
+import org.quench.io.Sources;
 
 /** Reads cnf and wcnf. Memory follows what the file holds, never what its header claims. */
 final class DimacsReader {
@@ -65,6 +66,14 @@ final class DimacsReader {
     header.ifPresentOrElse(
         this::doubtCounts,
         () -> account.assume("layout", "no header, so each clause begins with its weight"));
+    if (header.isEmpty()
+        && source.path().endsWith(Sources.STANDARD_INPUT)
+        && source.text().lines().noneMatch(line -> line.startsWith("h"))) {
+      // No name tells a wcnf from a cnf that has lost its header.
+      account.doubt(
+          Place.of(source.path()),
+          "it has no header, so each clause's first number is taken for its weight. If that is a literal, begin with \"p cnf VARIABLES CLAUSES\".");
+    }
     int[] firstLines = lines.build().toArray();
     Weights.Costs costs = weights.costs(Place.of(source.path()), firstLines, account);
     return new Formula(
