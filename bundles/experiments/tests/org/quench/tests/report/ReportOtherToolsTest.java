@@ -81,8 +81,9 @@ class ReportOtherToolsTest extends ReportFixture {
 
   @Test
   void eachWayToSayHowARunEndedIsUnderstood() throws IOException {
-    beside(
-        """
+    Report report =
+        beside(
+            """
         instance,result,status,feasible,violations,time_ms
         ta01,101,OPTIMAL,,,5
         ta01,102,Time limit,yes,0,2 s
@@ -92,6 +93,8 @@ class ReportOtherToolsTest extends ReportFixture {
         ta01,infeasible,,,,
         ta01,5,error,,,NA
         """);
+    assertThat(report.cautions())
+        .anyMatch(said -> said.contains("row 2: this row does not say whether it is feasible"));
     assertThat(rows("runs.csv").subList(0, 7))
         .containsExactly(
             "other,ta01,,101,,5,,,feasible,,min",

@@ -65,7 +65,7 @@ final class Rows {
         table.place(row.number(), Columns.OBJECTIVE),
         instance,
         setup,
-        row.text(Columns.SEED),
+        row.text(Columns.SEED).replaceFirst("^(\\d+)[.,]0$", "$1"),
         status,
         value,
         maximised ? Optional.of(true) : in(row, Columns.DIRECTION, Rows::direction),

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.quench.analysis.data.ResultTable;
 import org.quench.analysis.data.ResultTable.Entry;
+import org.quench.analysis.data.Status;
 import org.quench.api.problem.ISource;
 import org.quench.io.Account;
 import org.quench.io.Quantities;
@@ -92,6 +93,7 @@ public record TableReader(
     List<Entry> entries = new ArrayList<>();
     List<Integer> digests = new ArrayList<>();
     List<Integer> unexplained = new ArrayList<>();
+    List<Integer> unmarked = new ArrayList<>();
     table.forEachRow(
         mistakes,
         row -> {
@@ -99,7 +101,13 @@ public record TableReader(
             digests.add(row.number());
             return;
           }
-          entries.add(rows.read(row));
+          Entry entry = rows.read(row);
+          entries.add(entry);
+          if (entry.status() == Status.FEASIBLE
+              && table.has(Columns.FEASIBLE)
+              && row.cell(Columns.FEASIBLE).isEmpty()) {
+            unmarked.add(row.number());
+          }
           if (Rows.isUnexplained(row)) {
             unexplained.add(row.number());
           }
@@ -115,6 +123,12 @@ public record TableReader(
         unexplained,
         "has no objective, and counts as a failed run",
         " Remove the rows of runs that were never done.",
+        account);
+    doubtRows(
+        table,
+        unmarked,
+        "does not say whether it is feasible, and is taken to be",
+        " Fill it in.",
         account);
     return entries;
   }

@@ -67,7 +67,7 @@ final class ProgressFigures {
         "progress_" + clock.noun() + "_" + stem,
         subject()
             + (banded ? "; " + BAND_NOTE : ".")
-            + " A line turns dotted where the last run ended."
+            + " A line's last marker is where the last run ended."
             + feasibilityNote(),
         chart);
   }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Shares the width of a page among a table's columns, and splits those that do not fit. */
@@ -12,8 +13,10 @@ final class ColumnLayout {
   /** In points, like all widths here: that of the text of LaTeX's standard classes. */
   static final int WIDTH = 345;
 
-  /** On each side of a column. */
-  static final int PADDING = 3;
+  /** On each side of a column, unless there is room for more. */
+  private static final int PADDING = 3;
+
+  private static final int MOST_PADDING = 6;
 
   /** Text and headings are wrapped down to this width before the table is split. */
   private static final double NARROWEST_TEXT = 64;
@@ -56,6 +59,12 @@ final class ColumnLayout {
       parts = split(width);
     }
     return parts.stream().map(this::widths).toList();
+  }
+
+  /** A table that fits without any wrapping gets as much as it has room for. */
+  int padding() {
+    double spare = WIDTH - DoubleStream.of(wanted).sum();
+    return (int) Math.max(PADDING, Math.min(MOST_PADDING, spare / (2 * (wanted.length - 1))));
   }
 
   private List<List<Integer>> split(int width) {

@@ -68,7 +68,7 @@ public final class Paper {
         .append(figure.name())
         .append(".pdf}\n")
         .append(caption("figure", figure.caption()))
-        .append("\\end{minipage}\\par\n");
+        .append("\\end{minipage}\\par\\medskip\n");
   }
 
   private static double scale(double width, double height) {

@@ -21,22 +21,29 @@ public final class Tabular {
   private final Table table;
   private final List<Box> header;
   private final List<List<Box>> rows;
+  private final ColumnLayout layout;
 
   private Tabular(Table table) {
     this.table = table;
     header = table.header().stream().map(entry -> Box.ofText(entry.text())).toList();
     rows = table.rows().stream().map(row -> row.stream().map(Box::of).toList()).toList();
+    layout =
+        new ColumnLayout(
+            header,
+            rows,
+            table.header().stream().map(entry -> entry.style() == Table.Style.TEXT).toList());
   }
 
   public static String of(Table table) {
-    String body = String.join("\\par\\medskip\n", new Tabular(table).tabulars());
+    Tabular tabular = new Tabular(table);
+    String body = String.join("\\par\\medskip\n", tabular.tabulars());
     return "% "
         + Glyph.texOf(Letters.of(table.caption()))
         + "\n% Needs \\usepackage{booktabs}.\n"
         + "{\\fontsize{"
         + Box.FONT_SIZE
         + "}{10}\\selectfont\\setlength\\tabcolsep{"
-        + ColumnLayout.PADDING
+        + tabular.layout.padding()
         + "pt}%\n"
         + (body.contains("\\quenchcyr") ? Letters.CYRILLIC_COMMAND + "%\n" : "")
         + body
@@ -44,10 +51,8 @@ public final class Tabular {
   }
 
   private List<String> tabulars() {
-    List<Boolean> isText =
-        table.header().stream().map(entry -> entry.style() == Table.Style.TEXT).toList();
     List<String> tabulars = new ArrayList<>();
-    for (SortedMap<Integer, Double> widths : new ColumnLayout(header, rows, isText).parts()) {
+    for (SortedMap<Integer, Double> widths : layout.parts()) {
       List<String> head = lines(header, widths, true);
       String alignments =
           widths.keySet().stream().map(this::alignment).collect(Collectors.joining());
