@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.quench.api.component.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -41,11 +42,8 @@ final class IdeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    File[] launchers =
-        Path.of(System.getProperty("quench.home", "."), "ide", "plugins")
-            .toFile()
-            .listFiles((folder, name) -> name.startsWith("org.eclipse.equinox.launcher_"));
-    if (launchers == null || launchers.length == 0) {
+    Optional<File> launcher = launcherIn(Path.of(System.getProperty("quench.home", "."), "ide"));
+    if (launcher.isEmpty()) {
       terminal.error(NOT_HERE);
       return Exit.FAILURE;
     } else if (isOn("Linux")
@@ -62,9 +60,26 @@ final class IdeCommand implements Callable<Integer> {
     }
     terminal.note("Opening the workspace " + workspace + ".");
     terminal.flush();
-    Process ide = new ProcessBuilder(command(launchers[0])).inheritIO().start();
+    Process ide = new ProcessBuilder(command(launcher.get())).inheritIO().start();
     Runtime.getRuntime().addShutdownHook(new Thread(ide::destroy));
     return ide.waitFor() == 0 ? Exit.SUCCESS : Exit.FAILURE;
+  }
+
+  /** For macOS, Tycho puts a product into an application bundle. */
+  static Optional<File> launcherIn(Path product) {
+    Stream<File> bundled =
+        filesIn(product.toFile())
+            .filter(file -> file.getName().endsWith(".app"))
+            .map(application -> new File(application, "Contents/Eclipse"));
+    return Stream.concat(Stream.of(product.toFile()), bundled)
+        .flatMap(eclipse -> filesIn(new File(eclipse, "plugins")))
+        .filter(file -> file.getName().startsWith("org.eclipse.equinox.launcher_"))
+        .findFirst();
+  }
+
+  private static Stream<File> filesIn(File folder) {
+    File[] files = folder.listFiles();
+    return files == null ? Stream.empty() : Stream.of(files);
   }
 
   private List<String> command(File launcher) {
