@@ -60,6 +60,7 @@
   <plugin id="org.quench.problem.qap" version="0.0.0"/>
   <plugin id="org.quench.problem.teaching" version="0.0.0"/>
   <plugin id="org.quench.problem.tsp" version="0.0.0"/>
+  <plugin id="org.quench.scheduling" version="0.0.0"/>
   <plugin id="org.quench.shop.chart" version="0.0.0"/>
   <plugin id="org.quench.shop.checker" version="0.0.0"/>
   <plugin id="org.quench.shop.classic" version="0.0.0"/>

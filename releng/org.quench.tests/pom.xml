@@ -29,6 +29,7 @@
     <dependency><groupId>org.quench</groupId><artifactId>org.quench.space.real</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.quench</groupId><artifactId>org.quench.space.permutation</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.quench</groupId><artifactId>org.quench.space.shop</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.quench</groupId><artifactId>org.quench.scheduling</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-databind</artifactId><version>2.22.3</version><scope>test</scope></dependency>
     <!-- The analysis bundle requires it, which Maven does not see. -->
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-lang3</artifactId><version>3.20.0</version><scope>test</scope></dependency>

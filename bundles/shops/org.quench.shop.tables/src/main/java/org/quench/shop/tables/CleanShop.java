@@ -1,9 +1,6 @@
 package org.quench.shop.tables;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +15,6 @@ import org.quench.api.component.InputException;
 import org.quench.api.component.Place;
 import org.quench.api.component.ValueParameter;
 import org.quench.api.problem.CleanTable;
-import org.quench.api.problem.ISource;
 import org.quench.shop.draft.Benchmarks;
 import org.quench.shop.draft.CleanDraft;
 import org.quench.shop.draft.CleanTimes;
@@ -27,6 +23,7 @@ import org.quench.shop.model.Shop;
 import org.quench.shop.orders.MachineLists;
 import org.quench.shop.orders.Question;
 import org.quench.space.plant.Objective;
+import org.quench.table.UnwrittenTables;
 
 /** Any shop as tables under the plain titles. */
 public record CleanShop(Shop shop) {
@@ -78,17 +75,11 @@ public record CleanShop(Shop shop) {
             ((ValueParameter) declaration.parameter(name).orElseThrow()).set(value);
           }
         });
-    Map<String, CleanTable> files = new HashMap<>();
-    tables()
-        .forEach(
-            table ->
-                files.put(
-                    STEM + (table.kind().isEmpty() ? "" : "." + table.kind()) + ".csv", table));
     Stream<Finding> findings;
     try {
       findings =
           TableShop.read(
-              Unwritten.of(STEM + ".csv", files).orElseThrow(),
+              UnwrittenTables.of(STEM, tables()),
               options,
               Optional.empty(),
               draft -> Optional.empty())
@@ -105,40 +96,5 @@ public record CleanShop(Shop shop) {
         .map(Cure::value)
         .distinct()
         .collect(Collectors.joining(","));
-  }
-
-  /** A table as the CSV file that it would be. */
-  private record Unwritten(Path path, String text, Map<String, CleanTable> files)
-      implements ISource {
-    static Optional<ISource> of(String name, Map<String, CleanTable> files) {
-      CleanTable table = files.get(name);
-      if (table == null) {
-        return Optional.empty();
-      }
-      StringBuilder text = new StringBuilder(String.join(",", table.titles()));
-      for (List<Object> row : table.rows()) {
-        text.append(row.stream().map(Unwritten::quoted).collect(Collectors.joining(",", "\n", "")));
-      }
-      return Optional.of(new Unwritten(Path.of(name), text.toString(), files));
-    }
-
-    private static String quoted(Object cell) {
-      return '"' + cell.toString().replace("\"", "\"\"") + '"';
-    }
-
-    @Override
-    public String stem() {
-      return STEM;
-    }
-
-    @Override
-    public ByteBuffer bytes() {
-      return StandardCharsets.UTF_8.encode(text);
-    }
-
-    @Override
-    public Optional<ISource> sibling(String name) {
-      return of(name, files);
-    }
   }
 }
