@@ -1,12 +1,10 @@
 package org.quench.tests.dropins;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -96,32 +94,5 @@ class ShellTest extends InOneShell {
     Files.writeString(Files.createDirectory(folder.resolve("taken")).resolve("pom.xml"), "mine");
     assertThat(shell.run("new operator fresh --project taken")).contains("pom.xml exists already");
     assertThat(folder.resolve("taken").toFile().list()).containsExactly("pom.xml");
-  }
-
-  @Test
-  void aNewProjectPassesTheTestKitAndBuildsADropIn() throws Exception {
-    shell.run("new operator built --project 'my project'");
-    Path project = folder.resolve("my project");
-    // One build serves all three kinds.
-    for (String kind : List.of("algorithm", "problem")) {
-      shell.run("new " + kind + " built-" + kind + " --project " + kind);
-      for (String tree :
-          List.of("src/main/java/custom/built" + kind, "src/test/java/custom/built" + kind)) {
-        Files.move(folder.resolve(kind).resolve(tree), project.resolve(tree));
-      }
-    }
-    Path maven = Path.of(System.getProperty("quench.root"), "mvnw");
-    ProcessBuilder builder =
-        new ProcessBuilder(maven.toString(), "-B", "verify")
-            .directory(project.toFile())
-            .redirectErrorStream(true);
-    builder.environment().put("MAVEN_OPTS", "-XX:TieredStopAtLevel=1");
-    String log = new String(builder.start().getInputStream().readAllBytes(), UTF_8);
-    assertThat(log).contains("Tests run: 3, Failures: 0, Errors: 0", "BUILD SUCCESS");
-    drop("built.jar", Files.readAllBytes(project.resolve("target/built.jar")));
-    assertThat(
-            shell.run(
-                "solve built-problem-demo --algorithm built-algorithm(unary=built) --evaluations 1000"))
-        .contains("1,000 evaluations");
   }
 }

@@ -39,7 +39,11 @@ class TutorialTest {
 
   @Test
   void theLibraryNeedsNoFramework() throws Exception {
-    assertThat(follow("library.md")).contains("makespan 180", "unary=adjacent");
+    String shown =
+        Files.readString(Path.of(System.getProperty("quench.root"), "docs/library.md"))
+            .replaceFirst("(?s).*Workshop.java\\n```\\n\\n(.*?)\\n\\n.*", "$1")
+            .stripIndent();
+    assertThat(follow("library.md")).contains("makespan 180", "unary=adjacent", shown);
   }
 
   private String follow(String page) throws Exception {

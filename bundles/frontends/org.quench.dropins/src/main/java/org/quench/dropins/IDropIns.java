@@ -30,7 +30,4 @@ public interface IDropIns {
 
   /** For each file that has a good version, that version as a bundle's jar. */
   Map<Path, Path> bundles();
-
-  /** The installed jars that a component and its tests may need, by their symbolic names. */
-  Map<String, Path> libraries();
 }

@@ -3,18 +3,15 @@ package org.quench.dropins;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.regex.Pattern;
 import javax.lang.model.SourceVersion;
 import org.quench.api.component.ComponentParameter;
 import org.quench.api.component.InputException;
+import org.quench.dropins.internal.NewFiles;
 import org.quench.dropins.internal.Templates;
 import org.quench.io.SafeText;
 import org.quench.launcher.Setup;
@@ -59,43 +56,21 @@ public final class Starter {
 
   /** Writes a single Java file into the folder, and returns it. */
   public Path writeDropIn(Path folder) throws IOException {
-    Path file = folder.resolve(value("Class") + ".java");
-    writeNew(Map.of(file, Templates.fill(template + ".java", values, false).getBytes(UTF_8)));
+    Path file = fileIn(folder);
+    NewFiles.write(Map.of(file, Templates.fill(template + ".java", values, false).getBytes(UTF_8)));
     return file;
   }
 
-  /**
-   * Writes a Maven project, with copies of the jars that it needs.
-   *
-   * @param libraries as {@link IDropIns#libraries()} gives them
-   * @return the jar that the project will build
-   */
-  public Path writeProject(Path root, Map<String, Path> libraries) throws IOException {
-    Map<Path, byte[]> files = new TreeMap<>();
-    StringBuilder dependencies = new StringBuilder();
-    for (Map.Entry<String, Path> library : libraries.entrySet()) {
-      files.put(
-          root.resolve("lib/" + library.getKey() + ".jar"), Files.readAllBytes(library.getValue()));
-      if (Templates.isApi(library.getKey())) {
-        dependencies.append(
-            Templates.fill("dependency.xml", Map.of("bundle", library.getKey()), true));
-      }
-    }
-    Map<String, String> all = new HashMap<>(values);
-    all.put("dependencies", dependencies.toString().stripTrailing());
-    String source = "/java/" + value("package").replace('.', '/') + "/" + value("Class");
-    Map.of(
-            "pom.xml",
-            "pom.xml",
-            "src/main" + source + ".java",
-            template + ".java",
-            "src/test" + source + "Test.java",
-            "test.java")
-        .forEach(
-            (path, text) ->
-                files.put(root.resolve(path), Templates.fill(text, all, true).getBytes(UTF_8)));
-    writeNew(files);
-    return root.resolve("target").resolve(name + ".jar");
+  /** A Maven project of the same component. */
+  public MavenProject project() {
+    byte[] source = Templates.fill(template + ".java", values, true).getBytes(UTF_8);
+    String type = value("Class");
+    return new MavenProject(name, value("package"), type, source, List.of(type), List.of());
+  }
+
+  /** Where {@link #writeDropIn} writes. */
+  public Path fileIn(Path folder) {
+    return folder.resolve(value("Class") + ".java");
   }
 
   private String value(String key) {
@@ -121,18 +96,5 @@ public final class Starter {
     return Pattern.compile("(?:^|[-_]+)(.?)")
         .matcher(words)
         .replaceAll(start -> start.group(1).toUpperCase(Locale.ROOT));
-  }
-
-  private static void writeNew(Map<Path, byte[]> files) throws IOException {
-    for (Path file : files.keySet()) {
-      if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-        throw new InputException(
-            file + " exists already. Choose another name or folder, or move it away.");
-      }
-    }
-    for (Map.Entry<Path, byte[]> file : files.entrySet()) {
-      Files.createDirectories(file.getKey().toAbsolutePath().getParent());
-      Files.write(file.getKey(), file.getValue(), StandardOpenOption.CREATE_NEW);
-    }
   }
 }

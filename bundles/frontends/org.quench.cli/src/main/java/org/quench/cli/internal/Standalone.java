@@ -30,6 +30,7 @@ final class Standalone {
           "bin",
           "plugins",
           "adapter",
+          "maven",
           "docs",
           "examples",
           "LICENSE",

@@ -69,11 +69,6 @@ public final class DropInService implements IDropIns {
     return slots.isPresent() ? slots.get().bundles() : Map.of();
   }
 
-  @Override
-  public Map<String, Path> libraries() {
-    return Libraries.forProjects(context);
-  }
-
   private void keepWatching() {
     try {
       while (true) {

@@ -19,7 +19,7 @@ import org.quench.api.component.IComponent;
 import org.quench.api.problem.ISource;
 
 /** Wraps a Java file into a bundle, with a declarative service for each of its components. */
-final class SourceBundle {
+public final class SourceBundle {
   private static final String DESCRIPTOR =
       """
       <?xml version="1.0" encoding="UTF-8"?>
@@ -35,9 +35,7 @@ final class SourceBundle {
     SortedMap<String, byte[]> classes = SourceCompiler.compile(source, classPath);
     Map<String, byte[]> entries = new TreeMap<>();
     for (String name : ComponentClasses.among(classes, classPath)) {
-      entries.put(
-          "OSGI-INF/component" + entries.size() + ".xml",
-          DESCRIPTOR.formatted(name, IComponent.class.getName()).getBytes(UTF_8));
+      entries.put("OSGI-INF/component" + entries.size() + ".xml", descriptor(name));
     }
     Manifest manifest = manifest(source.stem(), entries.keySet());
     classes.forEach((name, code) -> entries.put(name.replace('.', '/') + ".class", code));
@@ -49,6 +47,11 @@ final class SourceBundle {
       }
     }
     return bytes.toByteArray();
+  }
+
+  /** The declaration that makes a service of the class with this binary name. */
+  public static byte[] descriptor(String type) {
+    return DESCRIPTOR.formatted(type, IComponent.class.getName()).getBytes(UTF_8);
   }
 
   private static Manifest manifest(String stem, Set<String> descriptors) {

@@ -31,12 +31,6 @@ public final class Templates {
     return Pattern.compile("(?<![\\w{])" + type + "\\b").matcher(code).find();
   }
 
-  /** Whether a component or its tests may be compiled against this bundle. */
-  public static boolean isApi(String bundle) {
-    return bundle.matches(
-        "org\\.quench\\.(api|function|io|process|launcher|testkit|space\\..*)|org\\.osgi\\..*\\.annotations|org\\.jspecify\\..*");
-  }
-
   private static String read(String template) {
     try (InputStream text =
         Templates.class.getResourceAsStream("/templates/" + template + ".txt")) {
