@@ -27,8 +27,16 @@ class TutorialTest {
   }
 
   @Test
-  void theProblemIsChanged() throws Exception {
-    assertThat(follow("tutorial-problem.md")).containsPattern("squared tardiness +13\\n");
+  void theRosterIsShortAndFeasibleAndTheProblemIsChanged() throws Exception {
+    Files.createDirectory(folder.resolve("dropins"));
+    assertThat(follow("tutorial-problem.md"))
+        .containsPattern("(?s)setup +tabu.*feasible +yes.*setup +sa.*feasible +yes.*valid: penalty")
+        .containsPattern("squared tardiness +13\\n");
+    assertThat(
+            Files.readAllLines(folder.resolve("dropins/Roster.java")).stream()
+                .dropWhile(line -> line.startsWith("import ") || line.isEmpty()))
+        .hasSizeBetween(1, 30)
+        .allMatch(line -> line.length() <= 100);
   }
 
   @Test

@@ -15,6 +15,8 @@ import org.quench.process.Timeline;
 
 /** Makes a run's result, once its solution has been through the problem's check. */
 record Results<X>(Plan<X> plan, RunSettings settings) {
+  private static final double ROUNDING = 1e-9;
+
   Result<X> of(Outcome<X> outcome) {
     IInstance<X> instance = plan.task().instance();
     Optional<String> fault = instance.space().fault(outcome.point());
@@ -33,7 +35,11 @@ record Results<X>(Plan<X> plan, RunSettings settings) {
               + outcome.end().value()
               + ", but the checker finds "
               + verdict.value()
-              + ". Run it with --verify to find the first wrong step.");
+              + ". "
+              + causeOfDifference(instance, outcome));
+    }
+    if (settings.verify() && verdict.isValid()) {
+      requireWithinBound(verdict.value(), instance.lowerBound());
     }
     if (plan.task().start().filter(start -> isBetter(start.verdict(), verdict)).isPresent()) {
       return backAtTheStart(outcome);
@@ -42,6 +48,33 @@ record Results<X>(Plan<X> plan, RunSettings settings) {
       throw broken(verdict);
     }
     return new Result<>(plan, settings, outcome, solution, verdict.brokenRules());
+  }
+
+  private String causeOfDifference(IInstance<X> instance, Outcome<X> outcome) {
+    X point = instance.space().create();
+    instance.space().copy(outcome.point(), point);
+    double searched = instance.newObjective().evaluate(point);
+    double again = instance.searchScale().map(scale -> scale.objective(searched)).orElse(searched);
+    if (again == outcome.end().value()) {
+      return "So the objective function and the solution's check() disagree: correct one of them.";
+    }
+    return "Scored again, its point has the value "
+        + again
+        + ". "
+        + (settings.verify()
+            ? "So the objective function changes the point or does not repeat, or the space's copy() leaves two points sharing a part."
+            : "Run it with --verify to find the first wrong step.");
+  }
+
+  private static void requireWithinBound(double value, double bound) {
+    if (value < bound - ROUNDING * Math.max(1, Math.abs(bound))) {
+      throw new RunFailedException(
+          "Its value "
+              + value
+              + " is below the instance's lowerBound() of "
+              + bound
+              + ", so that is no bound. Lower it.");
+    }
   }
 
   private static RunFailedException broken(Verdict verdict) {

@@ -6,10 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.quench.api.component.Finding;
+import org.quench.api.json.JsonValues;
 import org.quench.api.problem.IInstance;
 import org.quench.api.problem.Measure;
 import org.quench.launcher.Result;
+import org.quench.process.RunFailedException;
 
 /** The result of {@code solve} for a program. */
 public final class ResultJson {
@@ -38,12 +41,23 @@ public final class ResultJson {
     json.put("evaluations", result.outcome().end().evaluations());
     json.put("millis", result.outcome().end().millis());
     json.put("files", files.stream().map(Path::toString).toList());
-    json.putAll(result.solution().toJson());
+    membersOf(result)
+        .forEach((name, value) -> json.put(name, value == null ? Optional.empty() : value));
     // A problem may have a member of this name of its own, but cannot gainsay its check.
     if (!result.isFeasible()) {
       json.put("feasible", false);
     }
     return json;
+  }
+
+  private static Map<String, @Nullable Object> membersOf(Result<?> result) {
+    Map<String, Object> members = result.solution().toJson();
+    try {
+      return JsonValues.of(members);
+    } catch (IllegalArgumentException noJson) {
+      throw new RunFailedException(
+          result.plan().task().problem().nameAndFile() + " failed. " + noJson.getMessage(), noJson);
+    }
   }
 
   private static Optional<BigDecimal> shownOrNull(Measure measure, double value) {

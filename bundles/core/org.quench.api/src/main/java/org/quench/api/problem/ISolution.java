@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.quench.api.json.JsonValues;
 
 /** A solution in the user's terms. */
 public interface ISolution {
@@ -22,13 +23,14 @@ public interface ISolution {
 
   /**
    * The members that it adds to the JSON result: {@code solution}, and any others. Values are
-   * strings, numbers, booleans, and maps and iterables of these.
+   * texts, finite numbers, booleans, enums, dates and null, and maps, records, arrays, iterables
+   * and optionals of these.
    */
   Map<String, Object> toJson();
 
   /** The lines that a log stores. None starts with {@code #}. */
   default String toLogText() {
-    return String.valueOf(toJson().get("solution"));
+    return JsonValues.text("solution", toJson().get("solution"));
   }
 
   /** Further lines of the summary for a person, by their short headings, such as "late jobs". */

@@ -79,8 +79,17 @@ final class OperatorRules {
                 List.of(first, second),
                 () -> call.apply(operator, first, second, destination, random));
             outputs.add(trial.textOf(destination));
+            requireApart(trial, destination, List.of(first, second), points.get(2));
           }
           return outputs;
         });
+  }
+
+  private static <X> void requireApart(Trial<X> trial, X destination, List<X> parents, X other) {
+    List<String> before = parents.stream().map(trial.space()::format).toList();
+    trial.space().copy(other, destination);
+    require(
+        before.equals(parents.stream().map(trial.space()::format).toList()),
+        "Its result must share no array or list with its input, but changing one changes the other.");
   }
 }

@@ -8,13 +8,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.quench.api.IMoveOperator;
 import org.quench.api.IObjectiveFunction;
-import org.quench.api.ISpace;
+import org.quench.api.IRepresentationMapping;
 import org.quench.api.component.InputException;
 import org.quench.api.component.Role;
+import org.quench.api.json.JsonValues;
 import org.quench.api.problem.Feasibility;
 import org.quench.api.problem.IInstance;
 import org.quench.api.problem.ISearchScale;
@@ -22,6 +25,7 @@ import org.quench.api.problem.ISolution;
 import org.quench.api.problem.Verdict;
 import org.quench.io.Sources;
 import org.quench.launcher.IProvider;
+import org.quench.launcher.Result;
 import org.quench.launcher.Setup;
 
 /**
@@ -33,10 +37,13 @@ final class ProblemRules {
   private ProblemRules() {}
 
   static <X> void check(Trial<X> trial) {
+    SpaceRules.checkNewPoints(trial);
     List<X> points = trial.points(POINTS);
+    points.forEach(point -> SpaceRules.check(trial, point, points.get(1)));
+    ObjectiveRules.check(trial, points);
     IObjectiveFunction<X> objective = trial.task().instance().newObjective();
     for (X point : points) {
-      checkSpace(trial, point, points.get(1));
+      checkSolution(trial, point, points.get(1));
       trial.leavingAlone(
           List.of(point), () -> checkValue(trial.task().instance(), objective, point));
     }
@@ -48,35 +55,51 @@ final class ProblemRules {
       }
     }
     if (trial.task().instance().defaultFor(Role.AUTO).isPresent()) {
-      trial
-          .launcher()
-          .plan(trial.task(), Setup.of(Setup.AUTO))
-          .run(Trial.settings(1000).withInfeasibleKept(true));
+      checkSearch(trial);
     }
   }
 
-  private static <X> void checkSpace(Trial<X> trial, X point, X other) {
-    ISpace<X> space = trial.space();
-    X copy = trial.copyOf(point);
-    require(trial.textOf(copy).equals(trial.textOf(point)), "A copy must equal its original.");
-    require(space.distance(point, copy) == 0, "The distance between equal points must be 0.");
+  /**
+   * Random points are far from the bound, and may all break rules, so a search's best is checked
+   * too.
+   */
+  private static <X> void checkSearch(Trial<X> trial) {
+    IInstance<X> instance = trial.task().instance();
+    Result<X> result =
+        trial
+            .launcher()
+            .plan(trial.task(), Setup.of(Setup.AUTO))
+            .run(Trial.settings(1000).withInfeasibleKept(true));
+    checkValue(instance, instance.newObjective(), result.outcome().point());
+  }
+
+  private static <X> void checkSolution(Trial<X> trial, X point, X other) {
+    IRepresentationMapping<X> mapping = trial.task().instance().mapping();
+    ISolution solution = mapping.map(trial.copyOf(point));
+    Map<String, @Nullable Object> json = jsonOf(solution);
+    require(json.containsKey("solution"), "A solution's JSON must have a member \"solution\".");
     require(
-        space.parse(trial.textOf(point)).stream()
-            .allMatch(read -> space.format(read).equals(trial.textOf(point))),
-        "A point's text must read back as the same point.");
-    double distance = space.distance(point, other);
+        solution.toLogText().equals(mapping.map(trial.copyOf(point)).toLogText()),
+        "Equal points must have the same log text, but one has " + solution.toLogText());
+    mapping.map(trial.copyOf(other));
     require(
-        distance >= 0 && distance == space.distance(other, point),
-        "A distance must be 0 or more, and the same both ways.");
+        json.equals(jsonOf(solution)),
+        "A solution must stay as it is when another is made. Keep no buffer in the mapping.");
+  }
+
+  private static Map<String, @Nullable Object> jsonOf(ISolution solution) {
+    Map<String, Object> members = solution.toJson();
+    try {
+      return JsonValues.strictlyOf(members);
+    } catch (IllegalArgumentException noJson) {
+      throw new AssertionError(noJson.getMessage(), noJson);
+    }
   }
 
   private static <X> void checkValue(
       IInstance<X> instance, IObjectiveFunction<X> objective, X point) {
     double searched = objective.evaluate(point);
-    require(Double.isFinite(searched), "An objective value must be finite, not " + searched + ".");
-    require(
-        searched == instance.newObjective().evaluate(point),
-        "A point's value must not depend on what was evaluated before.");
+
     require(
         instance.searchScale().stream().allMatch(scale -> searched >= scale.lowerBound()),
         "No point may be below the lower bound of the search scale, but one has " + searched + ".");
@@ -102,9 +125,7 @@ final class ProblemRules {
             + " for "
             + value
             + ".");
-    require(
-        solution.toJson().containsKey("solution"),
-        "A solution's JSON must have a member \"solution\".");
+
     require(
         solution.toLogText().lines().noneMatch(line -> line.startsWith("#")),
         "No line of a solution's log text may start with #.");
