@@ -18,7 +18,9 @@
   <plugin id="org.quench.itemlists" version="0.0.0"/>
   <plugin id="org.quench.operator.binrefill" version="0.0.0"/>
   <plugin id="org.quench.operator.bitcrossover" version="0.0.0"/>
+  <plugin id="org.quench.operator.choices" version="0.0.0"/>
   <plugin id="org.quench.operator.cma" version="0.0.0"/>
+  <plugin id="org.quench.operator.colouring" version="0.0.0"/>
   <plugin id="org.quench.operator.compactga" version="0.0.0"/>
   <plugin id="org.quench.operator.criticalpath" version="0.0.0"/>
   <plugin id="org.quench.operator.dispatch" version="0.0.0"/>
@@ -53,6 +55,7 @@
   <plugin id="org.quench.operator.umda" version="0.0.0"/>
   <plugin id="org.quench.population" version="0.0.0"/>
   <plugin id="org.quench.problem.binpacking" version="0.0.0"/>
+  <plugin id="org.quench.problem.colouring" version="0.0.0"/>
   <plugin id="org.quench.problem.functions" version="0.0.0"/>
   <plugin id="org.quench.problem.jobshop" version="0.0.0"/>
   <plugin id="org.quench.problem.knapsack" version="0.0.0"/>
@@ -60,6 +63,7 @@
   <plugin id="org.quench.problem.qap" version="0.0.0"/>
   <plugin id="org.quench.problem.teaching" version="0.0.0"/>
   <plugin id="org.quench.problem.tsp" version="0.0.0"/>
+  <plugin id="org.quench.rules" version="0.0.0"/>
   <plugin id="org.quench.scheduling" version="0.0.0"/>
   <plugin id="org.quench.shop.chart" version="0.0.0"/>
   <plugin id="org.quench.shop.checker" version="0.0.0"/>
@@ -73,7 +77,9 @@
   <plugin id="org.quench.space.assignment" version="0.0.0"/>
   <plugin id="org.quench.space.bins" version="0.0.0"/>
   <plugin id="org.quench.space.bits" version="0.0.0"/>
+  <plugin id="org.quench.space.choices" version="0.0.0"/>
   <plugin id="org.quench.space.clauses" version="0.0.0"/>
+  <plugin id="org.quench.space.graph" version="0.0.0"/>
   <plugin id="org.quench.space.knapsack" version="0.0.0"/>
   <plugin id="org.quench.space.permutation" version="0.0.0"/>
   <plugin id="org.quench.space.plant" version="0.0.0"/>

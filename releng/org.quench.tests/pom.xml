@@ -26,6 +26,8 @@
     <dependency><groupId>org.quench</groupId><artifactId>org.quench.process</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.quench</groupId><artifactId>org.quench.launcher</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.quench</groupId><artifactId>org.quench.space.bits</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.quench</groupId><artifactId>org.quench.space.choices</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.quench</groupId><artifactId>org.quench.rules</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.quench</groupId><artifactId>org.quench.space.real</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.quench</groupId><artifactId>org.quench.space.permutation</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.quench</groupId><artifactId>org.quench.space.shop</artifactId><version>${project.version}</version><scope>test</scope></dependency>
@@ -52,6 +54,7 @@
                 <source>${quench.root}/bundles/algorithms/tests</source>
                 <source>${quench.root}/bundles/assignment/tests</source>
                 <source>${quench.root}/bundles/bits/tests</source>
+                <source>${quench.root}/bundles/choices/tests</source>
                 <source>${quench.root}/bundles/core/tests</source>
                 <source>${quench.root}/bundles/experiments/tests</source>
                 <source>${quench.root}/bundles/frontends/tests</source>

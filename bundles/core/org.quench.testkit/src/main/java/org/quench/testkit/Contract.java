@@ -18,6 +18,7 @@ import org.quench.launcher.Kind;
 import org.quench.launcher.Launcher;
 import org.quench.launcher.Setup;
 import org.quench.launcher.Task;
+import org.quench.process.RunFailedException;
 import org.quench.testkit.internal.Rules;
 import org.quench.testkit.internal.Samples;
 import org.quench.testkit.internal.Trial;
@@ -67,9 +68,9 @@ public final class Contract {
   }
 
   /**
-   * Checks the component on the kit's own small permutations and shops, some of a single point, and
-   * on each problem's first built-in instance, wherever its space fits. A problem is checked on its
-   * own first built-in instance.
+   * Checks the component on the kit's own small permutations, choices and shops, some of a single
+   * point, and on each problem's first built-in instance, wherever its space fits. A problem is
+   * checked on its own first built-in instance.
    *
    * @throws AssertionError also if there is no such instance: use {@link #checkOn(String)} then
    */
@@ -102,7 +103,9 @@ public final class Contract {
     } catch (ExecutionException failed) {
       Throwable cause = Objects.requireNonNull(failed.getCause());
       throw trial.failure(
-          cause instanceof AssertionError ? "" + cause.getMessage() : "It fails with " + cause,
+          cause instanceof AssertionError || cause instanceof RunFailedException
+              ? "" + cause.getMessage()
+              : "It fails with " + cause,
           cause);
     } catch (TimeoutException late) {
       throw trial.failure(

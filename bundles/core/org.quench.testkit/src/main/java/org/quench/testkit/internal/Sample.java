@@ -9,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.quench.api.IObjectiveFunction;
 import org.quench.api.IRepresentationMapping;
+import org.quench.api.ISpace;
 import org.quench.api.component.InputException;
 import org.quench.api.component.Role;
 import org.quench.api.problem.Feasibility;
@@ -17,6 +18,7 @@ import org.quench.api.problem.ISolution;
 import org.quench.api.problem.ISource;
 import org.quench.api.problem.Measure;
 import org.quench.api.problem.Verdict;
+import org.quench.space.choices.ChoiceSpace;
 import org.quench.space.permutation.PermutationSpace;
 import org.quench.space.plant.Objective;
 import org.quench.space.plant.Plant;
@@ -27,16 +29,19 @@ import org.quench.space.plant.Timetable;
 import org.quench.space.shop.ShopSpace;
 
 /** An instance without a useful bound, so that no run on it ends early, even on a single point. */
-record Sample(String name, PermutationSpace space, ToDoubleFunction<int[]> objective)
+record Sample(String name, ISpace<int[]> space, ToDoubleFunction<int[]> objective)
     implements IInstance<int[]> {
-  /** Its values have both signs, fractions and ties. */
   static Sample permutation(String name, int... counts) {
-    return new Sample(
-        name,
-        new PermutationSpace(counts),
-        point ->
-            IntStream.range(0, point.length).map(i -> (i + 2) * (point[i] + 3) % 7 - 3).sum()
-                / 2.0);
+    return new Sample(name, new PermutationSpace(counts), Sample::rugged);
+  }
+
+  static Sample choices(String name, int... values) {
+    return new Sample(name, new ChoiceSpace(values), Sample::rugged);
+  }
+
+  /** Its values have both signs, fractions and ties. */
+  private static double rugged(int[] point) {
+    return IntStream.range(0, point.length).map(i -> (i + 2) * (point[i] + 3) % 7 - 3).sum() / 2.0;
   }
 
   static Sample shop(String name, int[] jobLengths, int[] machines, long[] durations) {

@@ -38,6 +38,8 @@ public final class Samples implements IProblem {
           Sample.permutation("a permutation of two repeated values", 4, 3),
           Sample.permutation("a space of two points", 1, 1),
           Sample.permutation("a space of one point", 1),
+          Sample.choices("choices with uneven numbers of values", 3, 1, 5, 2, 2, 4),
+          Sample.choices("a single choice of one value", 1),
           Sample.shop(
               "a shop with uneven jobs, revisits and skipped machines",
               new int[] {4, 2, 3, 1, 3},

@@ -1,6 +1,7 @@
 package org.quench.operator.pheromone.internal;
 
 import java.util.Arrays;
+import java.util.random.RandomGenerator;
 
 /**
  * The pheromone on every edge. Edges that no path has marked lately all have the same level, so
@@ -47,6 +48,24 @@ final class Trails {
 
   double level(int from, int entry) {
     return levels[from][entry];
+  }
+
+  /** Draws one of the targets below {@code count} by its level alone. */
+  int draw(int from, int count, Power alpha, RandomGenerator random) {
+    double highest = unmarked;
+    for (int entry = 0; entry < sizes[from]; entry++) {
+      highest = Math.max(highest, levels[from][entry]);
+    }
+    // Every target has the weight of an unmarked one, and a marked one its excess too.
+    double even = alpha.of(unmarked / highest);
+    double total = even * count;
+    int chosen = random.nextInt(count);
+    for (int entry = 0; entry < sizes[from]; entry++) {
+      double excess = alpha.of(levels[from][entry] / highest) - even;
+      total += excess;
+      chosen = random.nextDouble() * total < excess ? targets[from][entry] : chosen;
+    }
+    return chosen;
   }
 
   void evaporate(double kept) {

@@ -15,13 +15,14 @@ import org.quench.api.component.Declaration;
 import org.quench.api.component.RealParameter;
 import org.quench.api.component.SpaceSlot;
 import org.quench.space.bits.BitSpace;
+import org.quench.space.choices.ChoiceSpace;
 import org.quench.space.permutation.PermutationSpace;
 
 /** The univariate marginal distribution: each position is learnt and drawn by itself. */
 @Component(scope = PROTOTYPE)
 public final class Umda<X> implements IModel<X> {
   private final SpaceSlot<ISpace<?>> space =
-      SpaceSlot.anyOf(List.of(PermutationSpace.class, BitSpace.class));
+      SpaceSlot.anyOf(List.of(PermutationSpace.class, BitSpace.class, ChoiceSpace.class));
   private final RealParameter rate =
       RealParameter.of(
               "rate",
@@ -45,7 +46,9 @@ public final class Umda<X> implements IModel<X> {
     IFrequencies<?> fitting =
         space.get() instanceof PermutationSpace permutations
             ? new PermutationFrequencies(permutations, rate.get())
-            : new BitFrequencies(space.get().dimension(), rate.get());
+            : space.get() instanceof ChoiceSpace choices
+                ? new ChoiceFrequencies(choices, rate.get())
+                : new BitFrequencies(space.get().dimension(), rate.get());
     frequencies = (IFrequencies<X>) fitting;
   }
 

@@ -1,0 +1,4 @@
+@NullMarked
+package org.quench.problem.colouring.internal;
+
+import org.jspecify.annotations.NullMarked;
