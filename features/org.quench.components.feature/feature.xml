@@ -16,6 +16,7 @@
   <plugin id="org.quench.algorithm.tabu" version="0.0.0"/>
   <plugin id="org.quench.function" version="0.0.0"/>
   <plugin id="org.quench.itemlists" version="0.0.0"/>
+  <plugin id="org.quench.operator.binpatterns" version="0.0.0"/>
   <plugin id="org.quench.operator.binrefill" version="0.0.0"/>
   <plugin id="org.quench.operator.bitcrossover" version="0.0.0"/>
   <plugin id="org.quench.operator.choices" version="0.0.0"/>
@@ -47,6 +48,7 @@
   <plugin id="org.quench.operator.real" version="0.0.0"/>
   <plugin id="org.quench.operator.relink" version="0.0.0"/>
   <plugin id="org.quench.operator.reverse" version="0.0.0"/>
+  <plugin id="org.quench.operator.satcores" version="0.0.0"/>
   <plugin id="org.quench.operator.satsearch" version="0.0.0"/>
   <plugin id="org.quench.operator.selection" version="0.0.0"/>
   <plugin id="org.quench.operator.sequencecrossover" version="0.0.0"/>

@@ -202,7 +202,7 @@ class MaxSatTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"clause-weights", "probsat", "decimate"})
+  @ValueSource(strings = {"clause-weights", "probsat", "decimate", "unsat-cores"})
   void keepsItsContractWithHardClauses(String setup) throws IOException {
     Random random = new Random(3);
     Contract.of(Installed.LAUNCHER.catalog(), setup)

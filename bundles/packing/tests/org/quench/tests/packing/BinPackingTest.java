@@ -27,6 +27,8 @@ import org.quench.tests.support.Shared;
 class BinPackingTest {
   private static final String TABLE = "Item;Length (m);Qty|shelf;1,2;2|=door <b>;2,1;1|Total;3,3;3";
 
+  private static final String PATTERNS = "tabu(neighbourhood=patterns, patience=1e15, rounds=1)";
+
   @TempDir Path folder;
 
   private Task<?> load(long capacity, long... sizes) throws IOException {
@@ -60,7 +62,7 @@ class BinPackingTest {
       Task<?> task = load(capacity, sizes);
       long optimum = fewestBins(capacity, sizes);
       assertThat(task.instance().lowerBound()).isLessThanOrEqualTo(optimum);
-      for (String setup : List.of("auto", "tabu")) {
+      for (String setup : List.of("auto", "tabu", PATTERNS)) {
         assertThat(Desk.verified(task, setup, 500).objective())
             .as("%s on %s in %s", setup, Arrays.toString(sizes), capacity)
             .isEqualTo(BigDecimal.valueOf(optimum));
@@ -85,12 +87,49 @@ class BinPackingTest {
     assertThat(task.instance().bestKnown()).hasValue(result.outcome().end().value());
   }
 
+  @ParameterizedTest
+  @CsvSource({"Hard28_BPP13, 67", "N4W2B1R3, 100", "Waescher_TEST0014, 23"})
+  void patternsPackNearlyPerfectFits(String name, int bins) {
+    Task<?> task = Installed.LAUNCHER.load(Shared.path("cases/hard/" + name + ".txt").toString());
+    assertThat(Installed.run(task, PATTERNS, 200_000, 1).objective().intValueExact())
+        .isEqualTo(bins);
+  }
+
+  @Test
+  void autoPacksALongListOfFewSizesOptimally() throws IOException {
+    Task<?> task = load(150, new Random(3).longs(30_000, 20, 101).toArray());
+    assertThat(Installed.run(task, "auto", 10_000, 1).isOptimal()).isTrue();
+  }
+
+  /** Only two of these fit into a bin, which their total does not show. */
+  @Test
+  void patternsEndWhenNoBinCanBeSaved() throws IOException {
+    Result<?> result =
+        Desk.verified(load(100, 45, 44, 43, 42, 41, 40, 39, 38, 37, 25), PATTERNS, 1000);
+    assertThat(result.objective().intValueExact()).isEqualTo(5);
+    assertThat(result.outcome().end().evaluations()).isLessThan(1000);
+  }
+
+  @Test
+  void patternsFitAlsoFromRoundedSizesAndFromASample() throws IOException {
+    long capacity = 1_000_000_000_007L;
+    Task<?> task = load(capacity, new Random(4).longs(16, 0, capacity / 2).toArray());
+    double start = Desk.verified(task, "tabu", 1).objective().doubleValue();
+    for (String setup : List.of(PATTERNS, "tabu(neighbourhood=patterns(sizes=8))")) {
+      assertThat(Desk.verified(task, setup, 200).objective().doubleValue()).isLessThan(start);
+    }
+  }
+
   @Test
   void aLargeInstanceIsSearchedInParts() throws IOException {
     Task<?> task = load(150, new Random(2).longs(6000, 20, 101).toArray());
     double bound = task.instance().lowerBound();
     assertThat(Desk.verified(task, "auto", 1).objective().doubleValue()).isGreaterThan(bound + 15);
-    assertThat(Desk.verified(task, "auto", 2000).objective().doubleValue()).isLessThan(bound + 5);
+    assertThat(
+            Desk.verified(task, "tabu(tenure=2, patience=300, nullary=first-fit)", 2000)
+                .objective()
+                .doubleValue())
+        .isLessThan(bound + 5);
     assertThat(Desk.verified(task, "tabu(patience=50)", 1500).objective().doubleValue())
         .isLessThan(Desk.verified(task, "tabu", 1).objective().doubleValue() - 200);
   }

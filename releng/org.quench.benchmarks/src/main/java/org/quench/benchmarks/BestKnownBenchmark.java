@@ -18,13 +18,15 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Tours, assignments, bins and knapsacks against their best known values. */
+/** Tours, assignments, bins, knapsacks and formulas against their best known values. */
 @Command(name = "best-known", mixinStandardHelpOptions = true, showDefaultValues = true)
 public final class BestKnownBenchmark implements Callable<Integer> {
   /** Its file lists the cities in the order of an optimal tour. */
   private static final String SHUFFLED = "pr2392.tsp";
 
-  @Parameters(description = "Beginnings of paths in the data folder, such as tsp or qap/tai.")
+  @Parameters(
+      description =
+          "Beginnings of paths in the data folder, such as tsp or qap/tai, or of cases: hard/tai.")
   List<String> prefixes = List.of("tsp", "qap", "binpacking", "knapsack");
 
   @Option(names = "--time", description = "The time of each run.")
@@ -52,6 +54,12 @@ public final class BestKnownBenchmark implements Callable<Integer> {
       if (prefixes.stream().anyMatch(row[0]::startsWith)) {
         Path file = Distribution.shared("data/" + row[0]);
         measure(file.endsWith(SHUFFLED) ? shuffled(file) : file, row[1]);
+      }
+    }
+    for (String line : Files.readAllLines(Distribution.shared("cases/best-known.csv"))) {
+      String[] row = line.split(",");
+      if (row[0].startsWith("hard/") && prefixes.stream().anyMatch(row[0]::startsWith)) {
+        measure(Distribution.shared("cases/" + row[0]), row[2]);
       }
     }
     return 0;

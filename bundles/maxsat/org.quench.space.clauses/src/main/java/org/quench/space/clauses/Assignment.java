@@ -89,6 +89,15 @@ public final class Assignment {
     return gains[variable];
   }
 
+  public int trueLiterals(int clause) {
+    return trueCounts[clause];
+  }
+
+  /** The variable that satisfies a clause with just one true literal. */
+  public int support(int clause) {
+    return supports[clause];
+  }
+
   public long penalty(int clause) {
     return penalties[clause];
   }

@@ -17,6 +17,7 @@ import org.quench.space.permutation.PermutationSpace;
  */
 public final class BinSpace extends PermutationSpace {
   private final long[] sizes;
+  private final int differentSizes;
   private final long capacity;
   private final long fewestBins;
 
@@ -34,6 +35,11 @@ public final class BinSpace extends PermutationSpace {
   public BinSpace(long[] sizes, long capacity, long fewestBins) {
     super(counts(sizes, capacity));
     this.sizes = sizes.clone();
+    differentSizes =
+        (int)
+            IntStream.range(0, sizes.length)
+                .filter(item -> item == 0 || sizes[item] != sizes[item - 1])
+                .count();
     this.capacity = capacity;
     this.fewestBins = fewestBins;
     unit = (1L << 51) / Integer.highestOneBit(sizes.length);
@@ -51,6 +57,11 @@ public final class BinSpace extends PermutationSpace {
 
   public int items() {
     return sizes.length;
+  }
+
+  /** How many different sizes the items have. */
+  public int sizes() {
+    return differentSizes;
   }
 
   public int divider() {

@@ -1,9 +1,10 @@
 package org.quench.problem.maxsat.internal;
 
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.quench.space.clauses.ClauseSpace;
 
-/** The setup for a formula, from its size and from whether its weights differ. */
+/** The setup for a formula, from its size, its hard clauses, and whether its weights differ. */
 final class Auto {
   /** On more variables, a budget of seconds does not pay for a population. */
   private static final int MOST_FOR_A_POPULATION = 10_000;
@@ -22,6 +23,9 @@ final class Auto {
         formula.dimension() <= MOST_FOR_A_POPULATION
             ? "pr(local=tabu(tenure=2, rounds=1, patience=" + patience + "), nullary=decimate)"
             : "tabu(tenure=2, " + ENDLESS + ", nullary=decimate)";
+    if (chainsVariables(formula)) {
+      return withCores(weighting);
+    }
     boolean uniform =
         IntStream.range(0, formula.clauses())
             .allMatch(clause -> formula.weight(clause) == formula.weight(0));
@@ -29,5 +33,32 @@ final class Auto {
         ? "portfolio(a=tabu(neighbourhood=probsat(greed=1.1), %s), b=%s, nullary=decimate)"
             .formatted(ENDLESS, weighting)
         : weighting;
+  }
+
+  /**
+   * Whether a flip that mends one hard clause can break another. If not, as in covering and packing
+   * problems, single flips lead from one feasible point to the next.
+   */
+  private static boolean chainsVariables(ClauseSpace formula) {
+    BitSet seen = new BitSet();
+    for (int at = 0; at < formula.firstLiteral(formula.hardClauses()); at++) {
+      if (seen.get(formula.literal(at) ^ 1)) {
+        return true;
+      }
+      seen.set(formula.literal(at));
+    }
+    return false;
+  }
+
+  /** Regions come last, since they improve on what flips have found, and never go uphill. */
+  private static String withCores(String weighting) {
+    String whole =
+        "tabu(neighbourhood=unsat-cores(variables=1e9, steps=1e15), rounds=1, " + ENDLESS + ")";
+    String regions = "tabu(neighbourhood=unsat-cores, " + ENDLESS + ")";
+    String both = "chain(first=%s, share=%s, then=%s)";
+    return "portfolio(a=%s, b=%s, nullary=decimate)"
+        .formatted(
+            both.formatted(whole, 0.3, both.formatted(weighting, 0.3, regions)),
+            both.formatted(weighting, 0.6, regions));
   }
 }

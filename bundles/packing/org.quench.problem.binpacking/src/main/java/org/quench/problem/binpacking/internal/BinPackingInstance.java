@@ -28,8 +28,6 @@ import org.quench.space.bins.BinSpace;
 
 /** Items and a bin, as a search sees them: in ticks, and the largest first. */
 final class BinPackingInstance implements IInstance<int[]> {
-  /** Beyond this, the search goes from part to part, and must not linger in one. */
-  private static final int MOST_FOR_PATIENCE = 5000;
 
   private final Items items;
   private final ItemOptions options;
@@ -134,10 +132,7 @@ final class BinPackingInstance implements IInstance<int[]> {
 
   @Override
   public Optional<String> defaultFor(Role role) {
-    int patience = items.count() > MOST_FOR_PATIENCE ? 300 : 100_000;
-    return role == Role.AUTO
-        ? Optional.of("tabu(tenure=2, patience=" + patience + ", nullary=first-fit)")
-        : space.defaultFor(role);
+    return role == Role.AUTO ? Optional.of(Auto.of(space)) : space.defaultFor(role);
   }
 
   @Override

@@ -1,0 +1,4 @@
+@NullMarked
+package org.quench.operator.satcores.internal;
+
+import org.jspecify.annotations.NullMarked;
