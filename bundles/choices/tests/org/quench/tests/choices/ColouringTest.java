@@ -80,7 +80,7 @@ class ColouringTest {
     assertThat(Desk.verified(demo, "auto", 50_000).isOptimal()).isTrue();
     Task<?> tight = solving.load("colouring-demo", "colours", "7");
     assertThat(tight.instance().lowerBound())
-        .isBetween(1.0, Desk.verified(tight, "auto", 2000).value());
+        .isBetween(16.0, Desk.verified(tight, "auto", 2000).value());
     assertThat(load(KITE, 2).instance().lowerBound()).isOne();
   }
 
@@ -155,6 +155,10 @@ class ColouringTest {
             "s col 2|l 1 1|l 2 2|l 3 2|l 4 2")) {
       assertThat(desk.check(task, text).brokenRules()).as(text).isEmpty();
       assertThat(desk.check(task, text).value()).as(text).isEqualTo(2);
+      assertThat(desk.check(task, text).remarks())
+          .last()
+          .asString()
+          .contains("no proper colouring");
     }
     assertThat(desk.check(task, "1 1|1 2|2 4|3 1|5 1").brokenRules())
         .containsExactly(

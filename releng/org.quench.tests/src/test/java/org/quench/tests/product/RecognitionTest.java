@@ -159,6 +159,7 @@ class RecognitionTest {
         "job,duration,weight|a,1,2 > jobshop",
         "name,x,y,weight|a,1,2,3|b,2,3,4 > tsp",
         "p cnf 2 1|1 -2 0 > maxsat",
+        "c a graph|p edge 3 2|e 1 2|e 2 3 > colouring",
         "2 1|0 3|0 4 > jobshop",
         "2 2|0 3 1 2|1 4 0 1 > jobshop",
         "3 3|0 3 1 2 2 2|0 2 2 1 1 4|1 4 2 3 0 1 > jobshop",

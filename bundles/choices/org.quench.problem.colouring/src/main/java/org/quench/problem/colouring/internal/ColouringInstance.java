@@ -1,6 +1,8 @@
 package org.quench.problem.colouring.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.quench.api.IObjectiveFunction;
@@ -78,7 +80,14 @@ record ColouringInstance(
 
   @Override
   public Verdict check(ISource solutionFile) {
-    return SolutionFile.read(graph, space.colours(), solutionFile).verdict();
+    Verdict verdict = SolutionFile.read(graph, space.colours(), solutionFile).verdict();
+    List<String> remarks = new ArrayList<>(verdict.remarks());
+    if (verdict.isValid() && verdict.value() > 0) {
+      remarks.add(
+          "%s is no proper colouring: it has %s within a colour."
+              .formatted(solutionFile.path(), Quantities.format((long) verdict.value(), "edge")));
+    }
+    return new Verdict(verdict.value(), verdict.brokenRules(), remarks);
   }
 
   /** A vertex without an allowed colour gets the one that is rarest among its neighbours. */
