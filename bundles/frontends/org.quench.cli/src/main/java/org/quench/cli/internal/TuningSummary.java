@@ -22,7 +22,10 @@ final class TuningSummary {
     if (tuned.tooSlow() > 0) {
       out.println("Dropped " + tuned.tooSlow() + " of them as many times slower than the default.");
     }
-    if (tuned.bestFeasible() < tuned.bestRuns()) {
+    if (tuned.bestFeasible() == 0 && tuned.bestRuns() > 0) {
+      out.println(
+          "NOT FEASIBLE: no run of the winner kept all hard rules, so it won by its penalties alone. Give each run a larger budget.");
+    } else if (tuned.bestFeasible() < tuned.bestRuns()) {
       out.println(
           "The winner was feasible in "
               + tuned.bestFeasible()
