@@ -19,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.quench.api.component.InputException;
+import org.quench.api.component.Role;
 import org.quench.api.problem.IInstance;
 import org.quench.api.problem.Verdict;
 import org.quench.io.Sources;
@@ -147,6 +148,13 @@ class QapTest {
     assertThat(
             Installed.LAUNCHER.plan(task, Setup.of("auto")).run(settings).outcome().end().value())
         .isEqualTo(optimum);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"tai40a, patience=400", "tai50b, patience=30"})
+  void autoSearchesBrieflyWhereAFewFlowsDominate(String name, String patience) {
+    Task<?> task = Installed.LAUNCHER.load(Shared.path("data/qap/" + name + ".dat").toString());
+    assertThat(task.instance().defaultFor(Role.AUTO).orElseThrow()).contains(patience + ",");
   }
 
   @Test
