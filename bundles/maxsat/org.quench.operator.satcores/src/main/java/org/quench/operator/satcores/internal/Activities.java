@@ -7,6 +7,7 @@ final class Activities {
   private static final int ABSENT = -1;
   private static final double GROWTH = 1.05;
   private static final double LARGEST = 1e100;
+  private static final double TIE_BREAKER = 1e-12;
 
   private double[] activities = {};
   private int[] heap = {};
@@ -19,14 +20,14 @@ final class Activities {
     rise = 1;
   }
 
-  /** Variables are introduced in their order. */
+  /** In their order, which also breaks ties: an encoding tends to number its inputs first. */
   void introduce(int variable) {
     if (variable == heap.length) {
       activities = Arrays.copyOf(activities, 2 * variable + 1);
       heap = Arrays.copyOf(heap, activities.length);
       places = Arrays.copyOf(places, activities.length);
     }
-    activities[variable] = 0;
+    activities[variable] = -TIE_BREAKER * variable;
     lift(variable, size++);
   }
 
