@@ -10,9 +10,11 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.NullSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.quench.api.IMove;
 import org.quench.api.IMoveEvaluator;
@@ -67,6 +69,64 @@ class ForeignMovesTest {
     assertThatThrownBy(() -> visits(Optional.of(new Looking(bug, bug))))
         .isInstanceOf(RunFailedException.class)
         .hasMessageContaining("java.lang.String cannot be cast");
+  }
+
+  @ParameterizedTest
+  @NullSource
+  @ValueSource(
+      strings = {
+        "class MOVE cannot be cast to class a.B (MOVE and a.B are in unnamed module)",
+        "MOVE cannot be cast to a.B",
+        "MOVE incompatible with a.B",
+        "Cannot cast MOVE to a.B"
+      })
+  void anyWordingOfALateCastLeavesTheEvaluator(@Nullable String message) {
+    assertThat(visits(Optional.of(new Late(message)))).isEqualTo(visits(Optional.empty()));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "class a.B cannot be cast to class MOVE (a.B and MOVE are in unnamed module)",
+        "a.B incompatible with MOVE",
+        "class MOVE$Part cannot be cast to class a.B"
+      })
+  void aFaultStaysOneWhenItsMessageIsLeftOut(String message) {
+    for (Late faulty : List.of(new Faulty(message), new Faulty(null))) {
+      assertThatThrownBy(() -> visits(Optional.of(faulty))).isInstanceOf(RunFailedException.class);
+    }
+  }
+
+  /** It needs the class of a move only after some steps. */
+  private static class Late implements IMoveEvaluator<int[]> {
+    private final @Nullable String message;
+    private int calls;
+
+    Late(@Nullable String message) {
+      this.message = message == null ? null : message.replace("MOVE", Turn.class.getName());
+    }
+
+    @Override
+    public void reset(int[] point) {}
+
+    @Override
+    public double evaluate(int[] point, IMove<int[]> move, double cutoff) {
+      if (++calls > 20) {
+        throw new ClassCastException(message);
+      }
+      int[] moved = point.clone();
+      move.apply(moved);
+      return cost(moved);
+    }
+
+    @Override
+    public void accept(int[] point, IMove<int[]> move) {}
+  }
+
+  private static final class Faulty extends Late {
+    Faulty(@Nullable String message) {
+      super(message);
+    }
   }
 
   private static double cost(int[] point) {

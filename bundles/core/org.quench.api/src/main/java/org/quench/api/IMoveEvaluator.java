@@ -6,8 +6,8 @@ import org.jspecify.annotations.NonNull;
  * Scores moves from what it remembers of the current point. It must agree exactly with the full
  * evaluation, which {@code --verify} checks.
  *
- * <p>It may cast a move to the class that it knows. Where that fails, because an operator brings a
- * class of its own, the walk evaluates in full from then on.
+ * <p>It may cast a move to the class that it knows, before it changes the point. Where that fails,
+ * because an operator brings a class of its own, the walk evaluates in full from then on.
  */
 public interface IMoveEvaluator<X> {
   /** Makes {@code point} the current one. Until the next reset, only accepted moves change it. */

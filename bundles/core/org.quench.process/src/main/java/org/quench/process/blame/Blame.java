@@ -37,16 +37,4 @@ public final class Blame {
     }
     return "it threw " + wrapped;
   }
-
-  /**
-   * Whether it is this object that could not be cast. The JVM leaves the message out where a cast
-   * has failed very often, as it does in a long experiment.
-   */
-  public static boolean isCastOf(Object cast, ClassCastException failure) {
-    String message = failure.getMessage();
-    String name = cast.getClass().getName();
-    return message == null
-        || message.startsWith("class " + name + " cannot be cast")
-        || message.startsWith("Cannot cast " + name + " to");
-  }
 }

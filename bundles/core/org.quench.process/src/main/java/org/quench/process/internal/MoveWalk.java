@@ -12,7 +12,7 @@ import org.quench.api.INullarySearchOperator;
 import org.quench.api.IWalk;
 import org.quench.api.component.IComponent;
 import org.quench.process.RunFailedException;
-import org.quench.process.blame.Blame;
+import org.quench.process.blame.FailedCasts;
 
 /** The walk of an operator that reports its moves: the point changes only when one is accepted. */
 final class MoveWalk<X> implements IWalk<X> {
@@ -114,30 +114,44 @@ final class MoveWalk<X> implements IWalk<X> {
   }
 
   private double score(IMove<X> move, double cutoff) {
-    return move.getClass() == lastClass
-        ? evaluator.evaluate(point, move, cutoff)
-        : scoreAnotherClass(move, cutoff);
+    if (move.getClass() != lastClass && isFirstOfItsClass(move)) {
+      return scoreFirst(move, cutoff);
+    }
+    try {
+      return evaluator.evaluate(point, move, cutoff);
+    } catch (ClassCastException failure) {
+      fallBack(move, failure);
+      // There is no copy to go back to, if the evaluator has left the move made.
+      if (scoring.evaluate(point) != value) {
+        throw failure;
+      }
+      return evaluator.evaluate(point, move, cutoff);
+    }
   }
 
-  /** The first move of each class shows whether the problem's evaluator can score such moves. */
-  private double scoreAnotherClass(IMove<X> move, double cutoff) {
+  private boolean isFirstOfItsClass(IMove<X> move) {
     lastClass = move.getClass();
-    if (triedClasses.add(move.getClass())) {
-      X before = worker.space().create();
-      worker.space().copy(point, before);
-      try {
-        return evaluator.evaluate(point, move, cutoff);
-      } catch (ClassCastException failure) {
-        fallBack(move, failure);
-        // The evaluator may have made the move before it gave up.
-        worker.space().copy(before, point);
-      }
+    return triedClasses.add(move.getClass());
+  }
+
+  /** The first move of a class mostly shows whether the evaluator can score such moves. */
+  private double scoreFirst(IMove<X> move, double cutoff) {
+    X before = worker.space().create();
+    worker.space().copy(point, before);
+    try {
+      return evaluator.evaluate(point, move, cutoff);
+    } catch (ClassCastException failure) {
+      fallBack(move, failure);
+      // The evaluator may have made the move before it gave up.
+      worker.space().copy(before, point);
     }
     return evaluator.evaluate(point, move, cutoff);
   }
 
   private void fallBack(IMove<X> move, ClassCastException failure) {
-    if (!Blame.isCastOf(move, failure)) {
+    IMoveEvaluator<X> own =
+        evaluator instanceof VerifyingMoveEvaluator<X> verifying ? verifying.fast() : evaluator;
+    if (!FailedCasts.isOfMove(failure, own, move)) {
       throw failure;
     }
     evaluator = scoring.newFullEvaluator();

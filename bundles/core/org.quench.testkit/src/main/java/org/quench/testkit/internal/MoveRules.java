@@ -14,7 +14,7 @@ import org.quench.api.IMoveEvaluator;
 import org.quench.api.IMoveOperator;
 import org.quench.api.IObjectiveFunction;
 import org.quench.launcher.Setup;
-import org.quench.process.blame.Blame;
+import org.quench.process.blame.FailedCasts;
 
 /** A move is what its operator would do, can be undone, and is listed once. */
 final class MoveRules {
@@ -82,7 +82,7 @@ final class MoveRules {
                   fast.get().accept(point, move);
                 }
               } catch (ClassCastException failure) {
-                if (!Blame.isCastOf(move, failure)) {
+                if (!FailedCasts.isOfMove(failure, fast.get(), move)) {
                   throw failure;
                 }
                 // A walk would evaluate this operator's moves in full.
