@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -14,8 +15,12 @@ import org.quench.api.component.Declaration;
 import org.quench.api.component.InputException;
 import org.quench.api.component.IntegerParameter;
 import org.quench.api.problem.Verdict;
+import org.quench.launcher.Plan;
 import org.quench.launcher.Result;
+import org.quench.launcher.Setup;
 import org.quench.launcher.Task;
+import org.quench.process.Budget;
+import org.quench.process.RunSettings;
 import org.quench.rules.Grid;
 import org.quench.rules.RuleProblem;
 import org.quench.testkit.Contract;
@@ -53,12 +58,30 @@ class RulesTest {
     }
   }
 
+  /** A short climb does not get its hard rules right. */
+  private static final class Duties extends RuleProblem {
+    @Override
+    public Declaration declaration() {
+      return Declaration.of("duties", "Serves a test.");
+    }
+
+    @Override
+    protected Grid<Integer> define() {
+      Grid<Integer> grid = new Grid<>("person", 12, "day", 28, List.of(0, 1, 2, 3));
+      for (int duty : List.of(1, 2, 3)) {
+        grid.columns().forEach(day -> day.hard("cover", duties -> 3 - duties.count(duty)));
+      }
+      grid.rows().forEach(row -> row.soft("changes", duties -> duties.countChanges()));
+      return grid;
+    }
+  }
+
   @TempDir Path folder;
   private Solving solving;
 
   @BeforeEach
   void begin() {
-    solving = new Solving(Installed.with(Rooms::new), folder);
+    solving = new Solving(Installed.with(Rooms::new, Duties::new), folder);
   }
 
   @Test
@@ -71,6 +94,19 @@ class RulesTest {
     Result<?> result = solving.run(solving.load("rooms"), "tabu", 2000, 1);
     assertThat(Solving.summary(result))
         .contains("penalty: 4000000", "feasible: yes", "an empty lab: 4000000; a tour: 0");
+  }
+
+  @Test
+  void annealingIsNotKeptHotByThePriceOfHardRules() {
+    assertThat(meanOnDuties("sa")).isLessThan(0.6 * meanOnDuties("hc"));
+  }
+
+  private double meanOnDuties(String setup) {
+    Plan<?> plan = solving.launcher().plan(solving.load("duties"), Setup.of(setup));
+    return LongStream.rangeClosed(1, 7)
+        .mapToDouble(seed -> plan.run(RunSettings.of(Budget.ofEvaluations(30_000), seed)).value())
+        .average()
+        .orElseThrow();
   }
 
   @Test

@@ -29,7 +29,13 @@ final class RuleInstance<T> implements IInstance<int[]> {
     this.fingerprint = fingerprint;
     this.layout = layout;
     this.rules = rules;
-    space = new ChoiceSpace(layout.cells(), layout.options().size());
+    space =
+        new ChoiceSpace(layout.cells(), layout.options().size()) {
+          @Override
+          public double priceOfHardRules() {
+            return Rule.HARD;
+          }
+        };
     int[] open = space.create();
     rules.forEach(rule -> Arrays.stream(rule.cells()).forEach(cell -> open[cell]++));
     rulesOfCell = Arrays.stream(open).mapToObj(int[]::new).toArray(int[][]::new);

@@ -37,4 +37,14 @@ public interface ISpace<X> {
   default Optional<String> defaultFor(Role role) {
     return Optional.empty();
   }
+
+  /**
+   * What the objective adds for each unit of a broken hard rule, if all else in it lies between 0
+   * and that. An algorithm can then tell the two scales apart.
+   *
+   * @return infinity if there is no such price
+   */
+  default double priceOfHardRules() {
+    return Double.POSITIVE_INFINITY;
+  }
 }

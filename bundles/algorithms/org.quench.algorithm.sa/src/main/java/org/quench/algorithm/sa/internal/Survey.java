@@ -1,5 +1,6 @@
 package org.quench.algorithm.sa.internal;
 
+import java.util.Arrays;
 import org.quench.api.IBlackBoxProcess;
 import org.quench.api.INullarySearchOperator;
 import org.quench.api.IWalk;
@@ -8,9 +9,10 @@ import org.quench.api.IWalk;
  * What a few hill climbs say about a problem.
  *
  * @param spread the standard deviation of their end results
+ * @param softSpread the same without the price of hard rules
  * @param smallestChange their smallest improvement, or 0 if they made none
  */
-record Survey(double spread, double smallestChange) {
+record Survey(double spread, double softSpread, double smallestChange) {
   /** Climbs from the walk's point and then from new ones, and leaves the walk at the best end. */
   static <X> Survey of(
       IBlackBoxProcess<X> process,
@@ -41,7 +43,10 @@ record Survey(double spread, double smallestChange) {
         && (made < 2 || process.budgetUsed() < share)
         && !process.shouldTerminate());
     walk.jumpTo(best, bestValue);
-    return new Survey(deviation(ends, made), Double.isFinite(smallest) ? smallest : 0);
+    double price = process.space().priceOfHardRules();
+    double[] soft = Arrays.stream(ends).map(end -> end % price).toArray();
+    return new Survey(
+        deviation(ends, made), deviation(soft, made), Double.isFinite(smallest) ? smallest : 0);
   }
 
   /** Returns the smallest improvement on the way. */
