@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -13,6 +14,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 class LookalikesTest {
   @TempDir Path path;
 
+  @Test
+  void aRowThatIsLeftOutAsASumIsNamed() throws IOException {
+    Folder folder = new Folder(path).write("job,machine,needs,duration / A,x,,2 / Total,,,7");
+    assertThat(folder.load().instance().reading().assumptions())
+        .containsEntry("sums", "row 3: not planned");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -20,6 +28,11 @@ class LookalikesTest {
           """
       50 | | | Customer,Order,Product,Quantity / Total Energies,1,P,10 / Acme,2,P,10 / Total,,,20 // shop.routings.csv: product,machine,setup,per piece / P,x,5,2
       2 | taken for a sum | | job,product / A,P / Sum 2,P // shop.routings.csv: product,machine,duration / P,x,2
+      2 | taken for a sum | | job,machine,needs,duration / Total,x,,2 / Total,,,5
+      2 | taken for a sum | | job,machine,duration,release / Total,,,9 / Total,x,2,
+      2 | | | job,machine,duration / A,x,2 / Total,,2
+      4 | only one "Total" | | job,machine,duration / A,Total,2 / B,Total,2 // shop.resources.csv: resource,count / Total,2
+      4 | only one "Sum" | | job,machine,duration,needs / A,x,2,Sum / B,y,2,Sum // shop.resources.csv: resource,count / Sum,2
       5 | | | Customer,job,machine,needs,duration / Total Energies,A,,Fitter,2 / Acme,B,,Fitter,3
       2 | | | job,machine,duration / A,Total station,2 / B,Total station,2 // shop.resources.csv: resource,count / Total station,2 / Total,2
       3 | "Bohren" and "Sägen" | | Auftrag;Vorgang;Arbeitsplatz;Dauer;Kurztext / 1;10;A;2;Sägen / 1;10;B;3;Bohren / 1;20;C;1;

@@ -102,7 +102,7 @@ public final class OrderRows {
             job.describe() + " has no machine and duration. Fill them in, or remove the row.");
       }
     }
-    rowDoubts.raise(doubts);
+    rowDoubts.raise(doubts, orders.jobNames);
     if (table.has(Columns.RATE)) {
       doubts.assume(
           "rate",
@@ -142,9 +142,10 @@ public final class OrderRows {
   private void read(Row row) {
     boolean hasWork = hasWork(row);
     rowDoubts.note(row, !hasWork && namesWork(row));
-    if (!hasWork
-        && (row.looksLikeTotal()
-            || Columns.ORDERS.stream().allMatch(column -> isNothing(row, column)))) {
+    if (!hasWork && row.looksLikeTotal()) {
+      rowDoubts.noteSum(row);
+      return;
+    } else if (!hasWork && Columns.ORDERS.stream().allMatch(column -> isNothing(row, column))) {
       return;
     }
     String time = row.text(Workload.mainColumn(table));

@@ -1,8 +1,11 @@
 package org.quench.shop.orders;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.quench.api.component.Place;
+import org.quench.shop.draft.Listing;
 import org.quench.table.Column;
 import org.quench.table.Row;
 
@@ -24,6 +27,8 @@ final class SingleRows {
           "what is confirmed is taken for done, and is not planned. If only the order is confirmed, write open.");
 
   private final Map<Doubt, Place> firsts = new LinkedHashMap<>();
+  private final Map<Place, String> sums = new LinkedHashMap<>();
+  private final List<Integer> sumRows = new ArrayList<>();
 
   /** Of any row, which may name a product or needs and yet be taken for a sum. */
   void note(Row row, boolean isTakenForSum) {
@@ -34,6 +39,12 @@ final class SingleRows {
     }
   }
 
+  /** Of a row without work that begins like a sum, and so is left out. */
+  void noteSum(Row row) {
+    sums.put(row.table().place(row.number(), Columns.JOB), row.text(Columns.JOB));
+    sumRows.add(row.number());
+  }
+
   void noteWithNothing(Row row) {
     note(WITH_NOTHING, row, row.table().has(Columns.MACHINE) ? Columns.MACHINE : Columns.NEEDS);
   }
@@ -42,7 +53,17 @@ final class SingleRows {
     firsts.putIfAbsent(doubt, row.table().place(row.number(), column));
   }
 
-  void raise(Doubts doubts) {
+  /** A sum may well be a step or the heading of a job that has other rows. */
+  void raise(Doubts doubts, Register jobs) {
+    sums.forEach(
+        (place, job) -> {
+          if (!job.isEmpty() && jobs.find(job).isPresent()) {
+            firsts.putIfAbsent(SUM, place);
+          }
+        });
+    doubts.assume(
+        "sums",
+        Listing.ending(Listing.of(sumRows.stream().map(row -> "row " + row)), ": not planned"));
     firsts.forEach((doubt, place) -> doubts.raise(doubt.question, place, doubt.text));
   }
 }

@@ -63,6 +63,7 @@ final class Assets {
   private final BitSet areMachines = new BitSet();
   private final Map<String, Needs> needs = new HashMap<>();
   private final Map<String, Place> unlisted = new LinkedHashMap<>();
+  private final CountSums sums = new CountSums();
   private final Mistakes mistakes;
   private final Doubts doubts;
   private Optional<Table> table = Optional.empty();
@@ -80,7 +81,7 @@ final class Assets {
     resources.forEachRow(
         mistakes,
         row -> {
-          if (isSum(row)
+          if (sums.takes(row)
               || row.cell(SideColumns.RESOURCE).isEmpty()
                   && row.cell(SideColumns.HOW_MANY).isEmpty()) {
             return;
@@ -124,13 +125,6 @@ final class Assets {
               .formatted(Doubts.title(resources, index), cure),
           cure);
     }
-  }
-
-  /** A total station is a tool. */
-  private static boolean isSum(Row row) {
-    String name = row.text(SideColumns.RESOURCE);
-    return row.looksLikeTotal()
-        && (name.isEmpty() || name.equals(row.firstText()) && !name.contains(" "));
   }
 
   /** Whether a cell could be meant as a count. */
@@ -236,6 +230,7 @@ final class Assets {
     int id = idOf(text);
     if (spots.get(id).equals(Spot.EVERY)) {
       spots.set(id, station(names.names().get(id).label(), listedCount(text)));
+      sums.doubt(text, doubts);
     }
     return spots.get(id);
   }
@@ -293,7 +288,7 @@ final class Assets {
 
   private int needed(String name, Place place) {
     boolean isNew = names.find(name).isEmpty() && !isListed(name);
-    if (isNew) {
+    if (isNew && !sums.has(name)) {
       checkNeed(name, place);
     }
     Spot spot = named(name);
