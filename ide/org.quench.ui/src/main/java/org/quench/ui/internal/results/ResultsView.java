@@ -20,6 +20,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.quench.io.Quantities;
 import org.quench.io.SafeText;
+import org.quench.log.FailedRun;
 import org.quench.log.RunLog;
 import org.quench.report.Summary;
 import org.quench.report.Summary.InstanceRow;
@@ -161,8 +162,12 @@ public final class ResultsView extends PanelView {
     return tree;
   }
 
-  /** Shows a run's solution, and adds it to the progress chart. */
+  /** Shows a run's solution, and adds it to the progress chart. A failed one has only its note. */
   private static void open(RunRow row) {
+    if (row.log().toString().endsWith(FailedRun.ENDING)) {
+      Ui.edit(row.log());
+      return;
+    }
     Work.of(
             "Opening a run",
             monitor -> {
