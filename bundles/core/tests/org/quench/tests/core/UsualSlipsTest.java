@@ -132,6 +132,18 @@ class UsualSlipsTest {
         .hasMessageEndingWith(advice);
   }
 
+  @Test
+  void aResultBelowTheBoundIsKeptAndCallsTheBoundWrong() {
+    Solving solving = new Solving(launcher(Slip.HIGH_BOUND), folder);
+    Result<?> result = solving.run(solving.load("ones"), "hc", 300, 1);
+    assertThat(Solving.summary(result)).contains("2.5 (WRONG)").doesNotContain("optimal");
+    assertThat(ResultJson.of(result, List.of(), List.of()))
+        .containsEntry("optimal", false)
+        .extractingByKey("warnings")
+        .asString()
+        .contains("lowerBound() is wrong");
+  }
+
   private static Launcher launcher(Slip slip) {
     return Installed.with(() -> new Ones(slip), Fill::new, () -> new Toggle(slip));
   }

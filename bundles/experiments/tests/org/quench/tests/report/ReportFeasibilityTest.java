@@ -54,6 +54,28 @@ class ReportFeasibilityTest extends ReportFixture {
   }
 
   @Test
+  void theProgressEndsBelowThePriceOfAHardRule() throws IOException {
+    List<Path> runs = logs.add("sa", "ward", 40, 50, 60);
+    for (int run = 0; run < runs.size(); run++) {
+      Logs.edit(runs.subList(run, run + 1), 90 + 10 * run + ".0;1;0", "3000000090;1;0");
+    }
+    report();
+    assertThat(read("figures/progress_evaluations_ward.svg")).contains(">45<", "sa: ends at 50");
+    assertThat(read("index.html")).contains("and more lie beyond the frame").doesNotContain("NaN");
+  }
+
+  @Test
+  void aRunBelowItsBoundCallsThatWrong() throws IOException {
+    Logs.edit(logs.add("sa", "ward", 40, 50), "LOWER_BOUND_F: -Infinity", "LOWER_BOUND_F: 41");
+    Logs.edit(logs.add("sa", "lab", 41, 50), "LOWER_BOUND_F: -Infinity", "LOWER_BOUND_F: 41");
+    assertThat(report().cautions())
+        .filteredOn(said -> said.startsWith("WRONG BOUND"))
+        .singleElement()
+        .asString()
+        .contains("on ward");
+  }
+
+  @Test
   void noTargetIsMetByARunThatIsNotFeasible() throws IOException {
     addTheRace();
     report();

@@ -82,8 +82,8 @@ public final class Plan<X> {
    * budget of 0 evaluations, the result is the task's start as it was given.
    *
    * @throws RunFailedException if a component throws, or the solution does not pass the check
-   * @throws InputException if there is no search, and the start breaks rules that the result may
-   *     not
+   * @throws org.quench.api.component.InputException if there is no search, and the start breaks
+   *     rules that the result may not
    */
   public Result<X> run(RunSettings settings, IRunMonitor monitor) {
     return run(settings, monitor, Optional.empty());

@@ -18,6 +18,8 @@ public record Result<X>(
     Outcome<X> outcome,
     ISolution solution,
     List<String> brokenRules) {
+  private static final double ROUNDING = 1e-9;
+
   public Result {
     brokenRules = List.copyOf(brokenRules);
   }
@@ -44,6 +46,14 @@ public record Result<X>(
 
   /** Whether it is feasible and its value equals the bound, which proves that none is better. */
   public boolean isOptimal() {
-    return isFeasible() && outcome.end().value() <= plan.task().instance().lowerBound();
+    return isFeasible()
+        && outcome.end().value() <= plan.task().instance().lowerBound()
+        && !refutesBound();
+  }
+
+  /** Whether it is feasible and better than the bound by more than rounding, so that is wrong. */
+  public boolean refutesBound() {
+    double bound = plan.task().instance().lowerBound();
+    return isFeasible() && outcome.end().value() < bound - ROUNDING * Math.max(1, Math.abs(bound));
   }
 }

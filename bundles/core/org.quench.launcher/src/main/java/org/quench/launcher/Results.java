@@ -15,8 +15,6 @@ import org.quench.process.Timeline;
 
 /** Makes a run's result, once its solution has been through the problem's check. */
 record Results<X>(Plan<X> plan, RunSettings settings) {
-  private static final double ROUNDING = 1e-9;
-
   Result<X> of(Outcome<X> outcome) {
     IInstance<X> instance = plan.task().instance();
     Optional<String> fault = instance.space().fault(outcome.point());
@@ -38,8 +36,11 @@ record Results<X>(Plan<X> plan, RunSettings settings) {
               + ". "
               + causeOfDifference(instance, outcome));
     }
-    if (settings.verify() && verdict.isValid()) {
-      requireWithinBound(verdict.value(), instance.lowerBound());
+    Result<X> result = new Result<>(plan, settings, outcome, solution, verdict.brokenRules());
+    if (settings.verify() && result.refutesBound()) {
+      throw new RunFailedException(
+          "Its value %s is below the instance's lowerBound() of %s, so that is no bound. Lower it."
+              .formatted(verdict.value(), instance.lowerBound()));
     }
     if (plan.task().start().filter(start -> isBetter(start.verdict(), verdict)).isPresent()) {
       return backAtTheStart(outcome);
@@ -47,7 +48,7 @@ record Results<X>(Plan<X> plan, RunSettings settings) {
     if (!hasValue && !settings.keepsInfeasible()) {
       throw broken(verdict);
     }
-    return new Result<>(plan, settings, outcome, solution, verdict.brokenRules());
+    return result;
   }
 
   private String causeOfDifference(IInstance<X> instance, Outcome<X> outcome) {
@@ -64,17 +65,6 @@ record Results<X>(Plan<X> plan, RunSettings settings) {
         + (settings.verify()
             ? "So the objective function changes the point or does not repeat, or the space's copy() leaves two points sharing a part."
             : "Run it with --verify to find the first wrong step.");
-  }
-
-  private static void requireWithinBound(double value, double bound) {
-    if (value < bound - ROUNDING * Math.max(1, Math.abs(bound))) {
-      throw new RunFailedException(
-          "Its value "
-              + value
-              + " is below the instance's lowerBound() of "
-              + bound
-              + ", so that is no bound. Lower it.");
-    }
   }
 
   private static RunFailedException broken(Verdict verdict) {

@@ -39,6 +39,14 @@ public final class Audit {
     Audit audit = new Audit(results);
     List<String> cautions = new ArrayList<>(results.caveats());
     results.instances().forEach(instance -> cautions.addAll(withoutResults(instance)));
+    results.instances().stream()
+        .filter(Instance::hasWrongBound)
+        .map(
+            instance ->
+                SafeText.line(
+                    "WRONG BOUND: a run on %s beats its bound. Runs stop there, so correct the problem's lowerBound() and run them again."
+                        .formatted(instance.name())))
+        .forEach(cautions::add);
     for (String name : results.renamed()) {
       cautions.add(
           "Different instances are named "

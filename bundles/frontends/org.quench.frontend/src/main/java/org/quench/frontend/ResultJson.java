@@ -2,6 +2,7 @@ package org.quench.frontend;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +37,9 @@ public final class ResultJson {
     Warnings.caveat(result).ifPresent(caveat -> json.put("caveat", caveat));
     json.put("feasible", result.isFeasible());
     json.put("brokenRules", result.brokenRules());
-    json.put("warnings", ReadingJson.warnings(warnings));
+    List<Finding> all = new ArrayList<>(warnings);
+    Warnings.wrongBound(result).map(Finding::of).ifPresent(all::add);
+    json.put("warnings", ReadingJson.warnings(all));
     json.put("reading", ReadingJson.of(instance.reading()));
     json.put("evaluations", result.outcome().end().evaluations());
     json.put("millis", result.outcome().end().millis());

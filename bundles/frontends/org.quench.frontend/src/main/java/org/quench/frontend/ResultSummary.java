@@ -107,7 +107,10 @@ public final class ResultSummary {
       lines.add(
           new Line(
               measure.maximised() ? "upper bound" : "lower bound",
-              comparison(measure, value, instance.lowerBound())));
+              result.refutesBound()
+                  ? measure.format(instance.lowerBound()) + " (WRONG)"
+                  : comparison(measure, value, instance.lowerBound())));
+      Warnings.wrongBound(result).ifPresent(text -> lines.add(new Line("", text)));
     }
     instance
         .bestKnown()

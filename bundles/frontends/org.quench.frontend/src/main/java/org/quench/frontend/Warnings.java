@@ -79,4 +79,12 @@ public final class Warnings {
         ? Optional.of("proven optimal as read, but the reading is in doubt: see the warnings")
         : Optional.empty();
   }
+
+  /** What a result that is better than its bound says of that. */
+  static Optional<String> wrongBound(Result<?> result) {
+    return result.refutesBound()
+        ? Optional.of(
+            "the result beats the bound, so the problem's lowerBound() is wrong. A search stops there, and may miss better results.")
+        : Optional.empty();
+  }
 }

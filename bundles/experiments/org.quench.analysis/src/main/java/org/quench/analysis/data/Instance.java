@@ -20,6 +20,8 @@ import org.quench.api.problem.Measure;
  */
 public record Instance(
     String name, List<Cell> cells, Measure measure, double lowerBound, double best) {
+  private static final double ROUNDING = 1e-9;
+
   /** The measure is for an instance that has no log. */
   static Instance of(String name, Map<String, List<Run>> bySetup, Measure measure) {
     List<Run> all = bySetup.values().stream().flatMap(List::stream).toList();
@@ -69,6 +71,17 @@ public record Instance(
   public Optional<Sample> feasibleValues() {
     double[] values = runs().stream().filter(Run::isFeasible).mapToDouble(Run::value).toArray();
     return values.length == 0 ? Optional.empty() : Optional.of(Sample.of(values));
+  }
+
+  /** Whether a log ends below the bound. A table's row that does may be at fault itself. */
+  public boolean hasWrongBound() {
+    return runs().stream()
+        .anyMatch(
+            run -> run.origin().filter(own -> isBelow(run.value(), own.lowerBound())).isPresent());
+  }
+
+  private static boolean isBelow(double value, double bound) {
+    return value < bound - ROUNDING * Math.max(1, Math.abs(bound));
   }
 
   public List<Run> runs() {

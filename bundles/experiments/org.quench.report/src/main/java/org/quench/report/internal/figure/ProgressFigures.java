@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.quench.analysis.data.Cell;
 import org.quench.analysis.data.Clock;
@@ -23,6 +25,7 @@ final class ProgressFigures {
   private static final int MOST_OVERLAID = 4;
 
   private static final int READINGS = 100;
+  private static final double LEAP = 1000;
   private static final double[] BANDS = {1, 0.95, 0.68, 0.5};
   private static final String BAND_NOTE =
       "bands, from dark to light, hold 50%, 68%, 95% and all of the runs.";
@@ -31,6 +34,17 @@ final class ProgressFigures {
   private record Curve(Pen pen, double[] places, List<Sample> values) {
     double[] quantile(double probability) {
       return values.stream().mapToDouble(sample -> sample.quantile(probability)).toArray();
+    }
+
+    /** With the other values beyond the frame. */
+    Curve below(double limit) {
+      DoubleUnaryOperator cut = value -> value < limit ? value : Double.POSITIVE_INFINITY;
+      return new Curve(
+          pen,
+          places,
+          values.stream()
+              .map(sample -> Sample.of(Arrays.stream(sample.values()).map(cut).toArray()))
+              .toList());
     }
   }
 
@@ -42,16 +56,51 @@ final class ProgressFigures {
   /** Where no run is feasible, the values with their penalties are all that there is to show. */
   private final boolean penalised;
 
+  /** The least value that is left out, or infinity. */
+  private final double leap;
+
   /** Some run on the instance must have a log. */
   ProgressFigures(Instance instance, Clock clock, Pens pens) {
     this.instance = instance;
     this.clock = clock;
     penalised = instance.feasibleValues().isEmpty();
-    curves = instance.cells().stream().map(cell -> curve(cell, pens.of(cell))).toList();
-    Sample places =
-        Sample.of(
-            curves.stream().flatMapToDouble(curve -> Arrays.stream(curve.places())).toArray());
+    List<Curve> whole = instance.cells().stream().map(cell -> curve(cell, pens.of(cell))).toList();
+    leap = penalised || instance.measure().maximised() ? Double.POSITIVE_INFINITY : leapIn(whole);
+    curves = whole.stream().map(curve -> curve.below(leap)).toList();
+    Sample places = Sample.of(curves.stream().flatMapToDouble(this::placesShown).toArray());
     horizontal = Axis.logarithmic(clock.axisTitle(), places.min(), places.max());
+  }
+
+  /**
+   * The price of a hard rule would flatten all that happens once the rules are kept. Logs do not
+   * name it, but whole values leap there.
+   */
+  private double leapIn(List<Curve> whole) {
+    double worstEnd = instance.feasibleValues().orElseThrow().max();
+    double[] values =
+        whole.stream()
+            .flatMap(curve -> curve.values().stream())
+            .flatMapToDouble(sample -> Arrays.stream(sample.values()))
+            .filter(Double::isFinite)
+            .sorted()
+            .toArray();
+    boolean areWhole = Arrays.stream(values).allMatch(value -> value == Math.rint(value));
+    for (int index = 1; areWhole && index < values.length; index++) {
+      double below = values[index - 1];
+      if (values[index] > worstEnd
+          && below > values[0]
+          && values[index] > LEAP * Math.max(below, below - values[0])) {
+        return values[index];
+      }
+    }
+    return Double.POSITIVE_INFINITY;
+  }
+
+  /** Before the leap there is nothing to see. */
+  private DoubleStream placesShown(Curve curve) {
+    return IntStream.range(0, curve.places().length)
+        .filter(index -> Double.isInfinite(leap) || curve.values().get(index).min() < leap)
+        .mapToDouble(index -> curve.places()[index]);
   }
 
   Figure overlaid(String stem) {
@@ -103,9 +152,14 @@ final class ProgressFigures {
     if (penalised) {
       return " No run is feasible, so the values include penalties.";
     }
+    String cut =
+        Double.isFinite(leap)
+            ? " Early values of " + Numbers.brief(leap) + " and more lie beyond the frame."
+            : "";
     return instance.cells().stream().allMatch(cell -> cell.feasibleShare() == 1)
-        ? ""
-        : " A run that does not end feasible lies beyond the frame throughout, so a setup has no line unless most of its runs do.";
+        ? cut
+        : cut
+            + " A run that does not end feasible lies beyond the frame throughout, so a setup has no line unless most of its runs do.";
   }
 
   private Axis covering(boolean banded) {
