@@ -122,6 +122,54 @@ class StartScriptTest {
   }
 
   @Test
+  void theArchiveIsMadeOnlyWhenTheCommandHasEndedAndKeepsNoPipeOpen() throws Exception {
+    mockJava("java");
+    variables.put("QUENCH_ARCHIVE", "");
+    Files.writeString(
+        folder.resolve("java/bin/java"),
+        """
+        #!/bin/sh
+        cd "$JAVA_HOME" || exit
+        case $* in
+          *ArchiveClassesAtExit*) ls >listing; mv listing seen; while [ -e ended ]; do sleep 0.1; done ;;
+          *) sleep 0.3; : >ended ;;
+        esac
+        """);
+    output("list");
+    output("list");
+    Files.delete(folder.resolve("java/ended"));
+    String line = "echo \"$('" + home.resolve("bin/quench") + "' list 2>&1)\"";
+    assertThat(Cli.start(Path.of("sh"), variables, folder, "-c", line).await().status()).isZero();
+    Path seen = folder.resolve("java/seen");
+    for (int waits = 0; waits < 3000 && !Files.exists(seen); waits++) {
+      Thread.sleep(20);
+    }
+    assertThat(Files.readAllLines(seen)).contains("ended");
+    Files.delete(folder.resolve("java/ended"));
+    Path work = files(archives).stream().filter(Files::isDirectory).findAny().orElseThrow();
+    for (int waits = 0; waits < 3000 && !files(work).isEmpty(); waits++) {
+      Thread.sleep(20);
+    }
+    assertThat(work).isEmptyDirectory();
+  }
+
+  @Test
+  void aUsersJarAmongThePluginsGetsAFramework() throws Exception {
+    mockJava("java");
+    home = folder.resolve("extended");
+    Path plugins = Files.createDirectories(home.resolve("plugins"));
+    Files.copy(
+        Installed.HOME.resolve("bin/quench"),
+        Files.createDirectories(home.resolve("bin")).resolve("quench"));
+    for (Path jar : Installed.jars()) {
+      Files.createFile(plugins.resolve(jar.getFileName()));
+    }
+    assertThat(output("list")).as("bin/quench knows each library's name").contains("PlainMain");
+    Files.createFile(plugins.resolve("edu.example.operator_1.0.0.jar"));
+    assertThat(output("list")).contains("org.quench.boot.internal.Main list");
+  }
+
+  @Test
   void aCacheThatCannotBeWrittenCostsOnlyTheArchive() throws Exception {
     mockJava("java");
     variables.put("QUENCH_ARCHIVE", "now");
