@@ -101,6 +101,18 @@ class BinPackingTest {
     assertThat(Installed.run(task, "auto", 10_000, 1).isOptimal()).isTrue();
   }
 
+  @ParameterizedTest
+  @CsvSource({"20000, 300, 400", "3000, 100000, 260"})
+  void onASmallBudgetAutoIsAsGoodAsTradesAlone(int items, int patience, int largest)
+      throws IOException {
+    Task<?> task = load(1000, new Random(5).longs(items, 100, largest + 1).toArray());
+    String trades = "tabu(tenure=2, patience=" + patience + ", nullary=first-fit)";
+    for (int evaluations : new int[] {200, 1000}) {
+      assertThat(Installed.run(task, "auto", evaluations, 1).objective())
+          .isLessThanOrEqualTo(Installed.run(task, trades, evaluations, 1).objective());
+    }
+  }
+
   /** Only two of these fit into a bin, which their total does not show. */
   @Test
   void patternsEndWhenNoBinCanBeSaved() throws IOException {
@@ -125,11 +137,7 @@ class BinPackingTest {
     Task<?> task = load(150, new Random(2).longs(6000, 20, 101).toArray());
     double bound = task.instance().lowerBound();
     assertThat(Desk.verified(task, "auto", 1).objective().doubleValue()).isGreaterThan(bound + 15);
-    assertThat(
-            Desk.verified(task, "tabu(tenure=2, patience=300, nullary=first-fit)", 2000)
-                .objective()
-                .doubleValue())
-        .isLessThan(bound + 5);
+    assertThat(Desk.verified(task, "auto", 2000).objective().doubleValue()).isLessThan(bound + 5);
     assertThat(Desk.verified(task, "tabu(patience=50)", 1500).objective().doubleValue())
         .isLessThan(Desk.verified(task, "tabu", 1).objective().doubleValue() - 200);
   }

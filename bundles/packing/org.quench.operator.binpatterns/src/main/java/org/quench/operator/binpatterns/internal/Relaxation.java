@@ -8,6 +8,9 @@ import java.util.random.RandomGenerator;
  * used in fractions. It is a revised simplex method that makes each entering column by pricing, and
  * that goes on from its last basis when the demands change.
  *
+ * <p>It is not a library's, because a search must get control back after each pivot, to keep its
+ * budget. Hipparchus' simplex method solves a whole tableau in one call, and takes no new columns.
+ *
  * <p>A column is a pattern, which costs a bin, or the negative of one, which is a free surplus.
  */
 final class Relaxation {

@@ -28,7 +28,6 @@ import org.quench.space.bins.BinSpace;
 
 /** Items and a bin, as a search sees them: in ticks, and the largest first. */
 final class BinPackingInstance implements IInstance<int[]> {
-
   private final Items items;
   private final ItemOptions options;
   private final String fingerprint;
