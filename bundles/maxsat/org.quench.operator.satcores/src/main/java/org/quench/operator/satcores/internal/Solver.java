@@ -3,6 +3,9 @@ package org.quench.operator.satcores.internal;
 /**
  * A clause-learning SAT solver that works under assumptions, in short stretches, and on the same
  * buffers for one formula after another. Its clauses must be satisfiable without the assumptions.
+ *
+ * <p>It is not a library's, because a search must be able to pause it anywhere, after an amount of
+ * work that is the same in every run. That keeps a time limit, and lets a seed repeat.
  */
 final class Solver {
   enum Answer {

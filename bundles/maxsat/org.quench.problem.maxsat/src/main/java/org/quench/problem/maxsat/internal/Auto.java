@@ -19,12 +19,14 @@ final class Auto {
 
   static String of(ClauseSpace formula) {
     int patience = Math.max(LEAST_PATIENCE, PATIENCE_PER_VARIABLE * formula.dimension());
+    boolean isLarge = formula.dimension() > MOST_FOR_A_POPULATION;
+    String whileItGains = "tabu(tenure=2, rounds=1, patience=" + patience + ")";
     String weighting =
-        formula.dimension() <= MOST_FOR_A_POPULATION
-            ? "pr(local=tabu(tenure=2, rounds=1, patience=" + patience + "), nullary=decimate)"
-            : "tabu(tenure=2, " + ENDLESS + ", nullary=decimate)";
+        isLarge
+            ? "tabu(tenure=2, " + ENDLESS + ", nullary=decimate)"
+            : "pr(local=" + whileItGains + ", nullary=decimate)";
     if (chainsVariables(formula)) {
-      return withCores(weighting);
+      return withCores(weighting, whileItGains, isLarge);
     }
     boolean uniform =
         IntStream.range(0, formula.clauses())
@@ -50,15 +52,21 @@ final class Auto {
     return false;
   }
 
-  /** Regions come last, since they improve on what flips have found, and never go uphill. */
-  private static String withCores(String weighting) {
+  /**
+   * Regions come last, since they improve on what flips have found, and never go uphill. On a large
+   * formula flips may gain for all of a short budget, and faster, so one member lets them finish.
+   */
+  private static String withCores(String weighting, String whileItGains, boolean isLarge) {
     String whole =
         "tabu(neighbourhood=unsat-cores(variables=1e9, steps=1e15), rounds=1, " + ENDLESS + ")";
     String regions = "tabu(neighbourhood=unsat-cores, " + ENDLESS + ")";
     String both = "chain(first=%s, share=%s, then=%s)";
+    String ending = both.formatted(weighting, 0.3, regions);
     return "portfolio(a=%s, b=%s, nullary=decimate)"
         .formatted(
-            both.formatted(whole, 0.3, both.formatted(weighting, 0.3, regions)),
-            both.formatted(weighting, 0.6, regions));
+            both.formatted(whole, 0.3, ending),
+            isLarge
+                ? both.formatted(whileItGains, 1, ending)
+                : both.formatted(weighting, 0.6, regions));
   }
 }
