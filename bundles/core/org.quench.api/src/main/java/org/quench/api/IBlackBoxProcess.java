@@ -46,6 +46,15 @@ public interface IBlackBoxProcess<X> extends ITerminationCriterion {
    */
   IRefinement refine(IMetaheuristic<X> algorithm, X point, double value, Effort effort);
 
-  /** The threads of the run. An algorithm inside another is alone in its team. */
+  /**
+   * The same, but the inner algorithm keeps this one's team. Every thread must make the same calls
+   * in the same order, and those of one call share their state.
+   */
+  default IRefinement refineTogether(
+      IMetaheuristic<X> algorithm, X point, double value, Effort effort) {
+    return refine(algorithm, point, value, effort);
+  }
+
+  /** The threads of the run. An algorithm that {@link #refine} runs is alone in its team. */
   ITeam team();
 }

@@ -21,6 +21,9 @@ final class Scope<X> implements IRefinement {
   private @Nullable Scope<X> inner;
   private @Nullable Team team;
 
+  /** How many inner scopes have joined its team. */
+  private int stages;
+
   /** The evaluations that this scope plans for. An outer limit may end it sooner. */
   private long allowance = Long.MAX_VALUE;
 
@@ -61,7 +64,12 @@ final class Scope<X> implements IRefinement {
     next.startIsGiven = true;
     next.done = done;
     next.team = null;
+    next.stages = 0;
     return next;
+  }
+
+  void joinTeamOf(Scope<X> around) {
+    team = around.team().stage(around.stages++);
   }
 
   /** The fraction of this scope's budget that is used. */

@@ -14,6 +14,18 @@ record Team(int size, int index, Map<Class<?>, Object> objects, Consumer<Runnabl
     return new Team(1, 0, new ConcurrentHashMap<>(), Runnable::run);
   }
 
+  /** The same threads in one part of their work, with state of its own. */
+  Team stage(int number) {
+    Stages stages = shared(Stages.class, () -> new Stages(new ConcurrentHashMap<>()));
+    return new Team(
+        size,
+        index,
+        stages.objects.computeIfAbsent(number, key -> new ConcurrentHashMap<>()),
+        turns);
+  }
+
+  private record Stages(Map<Integer, Map<Class<?>, Object>> objects) {}
+
   // Every thread runs the same setup, so all ask with the same type arguments.
   @SuppressWarnings("unchecked")
   @Override

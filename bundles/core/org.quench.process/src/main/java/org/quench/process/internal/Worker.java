@@ -211,14 +211,25 @@ final class Worker<X> implements IBlackBoxProcess<X> {
 
   @Override
   public IRefinement refine(IMetaheuristic<X> algorithm, X point, double value, Effort effort) {
+    return solveIn(scope.enter(point, value, effort, count, clock.fraction(count)), algorithm);
+  }
+
+  @Override
+  public IRefinement refineTogether(
+      IMetaheuristic<X> algorithm, X point, double value, Effort effort) {
+    Scope<X> inner = scope.enter(point, value, effort, count, clock.fraction(count));
+    inner.joinTeamOf(scope);
+    return solveIn(inner, algorithm);
+  }
+
+  private IRefinement solveIn(Scope<X> inner, IMetaheuristic<X> algorithm) {
     Scope<X> outer = scope;
-    Scope<X> inner = outer.enter(point, value, effort, count, clock.fraction(count));
     scope = inner;
     checkAt = Math.min(checkAt, inner.lastCount);
     algorithm.solve(this);
     scope = outer;
     if (inner.bestValue < outer.bestValue) {
-      keep(inner.bestValue, point);
+      keep(inner.bestValue, inner.best);
     }
     return inner;
   }

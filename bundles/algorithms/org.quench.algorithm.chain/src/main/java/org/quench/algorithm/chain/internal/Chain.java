@@ -9,6 +9,7 @@ import org.quench.api.IMetaheuristic;
 import org.quench.api.INullarySearchOperator;
 import org.quench.api.component.ComponentParameter;
 import org.quench.api.component.Declaration;
+import org.quench.api.component.IntegerParameter;
 import org.quench.api.component.RealParameter;
 
 /** One algorithm after another: the second goes on from the best point of the first. */
@@ -19,6 +20,13 @@ public final class Chain<X> implements IMetaheuristic<X> {
   private final RealParameter share =
       RealParameter.of("share", 0.1, 1e-6, 1, "The most of the budget that the first may use.")
           .tunedWithin(0.01, 0.9);
+  private final IntegerParameter evaluations =
+      IntegerParameter.of(
+          "evaluations",
+          "none",
+          1,
+          Long.MAX_VALUE,
+          "The most evaluations that the first may make on a thread.");
   private final ComponentParameter<IMetaheuristic<X>> then =
       ComponentParameter.of("then", IMetaheuristic.class, "ea1p1", "Gets the rest of the budget.");
   private final ComponentParameter<INullarySearchOperator<X>> nullary =
@@ -32,7 +40,8 @@ public final class Chain<X> implements IMetaheuristic<X> {
         first,
         share,
         then,
-        nullary);
+        nullary,
+        evaluations);
   }
 
   @Override
@@ -40,13 +49,14 @@ public final class Chain<X> implements IMetaheuristic<X> {
     X point = process.space().create();
     double value = process.start(nullary.get(), point);
     if (!process.shouldTerminate()) {
-      value =
-          process
-              .refine(first.get(), point, value, Effort.UNLIMITED.withShare(share.get()))
-              .value();
+      Effort effort =
+          Effort.UNLIMITED
+              .withShare(share.get())
+              .withEvaluations(evaluations.orElse(Long.MAX_VALUE));
+      value = process.refineTogether(first.get(), point, value, effort).value();
     }
     if (!process.shouldTerminate()) {
-      process.refine(then.get(), point, value, Effort.UNLIMITED);
+      process.refineTogether(then.get(), point, value, Effort.UNLIMITED);
     }
   }
 
