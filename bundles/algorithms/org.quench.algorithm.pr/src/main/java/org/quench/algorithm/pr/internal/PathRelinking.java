@@ -44,6 +44,22 @@ public final class PathRelinking<X> implements IMetaheuristic<X> {
               10,
               "The distance that members keep at first, relative to their mean. It falls to 0.")
           .tunedWithin(0, 1);
+  private final IntegerParameter trials =
+      IntegerParameter.of(
+              "trials",
+              1,
+              1,
+              1000,
+              "How many points between two members it tries, of which the best goes on.")
+          .tunedWithin(1, 10);
+  private final IntegerParameter trialEvaluations =
+      IntegerParameter.of(
+              "trial-evaluations",
+              350,
+              1,
+              Long.MAX_VALUE,
+              "How long the local search tries each, if there are several.")
+          .tunedWithin(20, 2000);
   private final ComponentParameter<IMetaheuristic<X>> local =
       ComponentParameter.of("local", IMetaheuristic.class, "hc2", "Improves each new point.");
   private final ComponentParameter<IBinarySearchOperator<X>> binary = ComponentParameter.binary();
@@ -60,7 +76,9 @@ public final class PathRelinking<X> implements IMetaheuristic<X> {
         diversity,
         local,
         binary,
-        nullary);
+        nullary,
+        trials,
+        trialEvaluations);
   }
 
   @Override
@@ -73,15 +91,13 @@ public final class PathRelinking<X> implements IMetaheuristic<X> {
     Effort effort =
         local.get().endsByItself() ? Effort.UNLIMITED : Effort.UNLIMITED.withShare(LOCAL_SHARE);
     List<X> parents = new ArrayList<>();
+    X spare = space.create();
     while (!process.shouldTerminate()) {
       X child = space.create();
-      double value;
-      if (parents.isEmpty()) {
-        value = process.start(nullary.get(), child);
-      } else {
-        binary.get().apply(parents.get(0), parents.get(1), child, process.random());
-        value = process.evaluate(child);
-      }
+      double value =
+          parents.isEmpty()
+              ? process.start(nullary.get(), child)
+              : breed(process, parents, child, spare);
       double improved = process.refine(local.get(), child, value, effort).value();
       double used = process.budgetUsed();
       team.inTurn(
@@ -90,5 +106,31 @@ public final class PathRelinking<X> implements IMetaheuristic<X> {
             elite.drawParents(parents, process.random());
           });
     }
+  }
+
+  /** A short search tells well enough which of several children a long one would take furthest. */
+  private double breed(IBlackBoxProcess<X> process, List<X> parents, X child, X spare) {
+    double best = Double.POSITIVE_INFINITY;
+    for (int trial = 0;
+        trial < trials.getInt() && (trial == 0 || !process.shouldTerminate());
+        trial++) {
+      binary.get().apply(parents.get(0), parents.get(1), spare, process.random());
+      double value = process.evaluate(spare);
+      if (trials.getInt() > 1) {
+        value =
+            process
+                .refine(
+                    local.get(),
+                    spare,
+                    value,
+                    Effort.UNLIMITED.withEvaluations(trialEvaluations.get()))
+                .value();
+      }
+      if (trial == 0 || value < best) {
+        best = value;
+        process.space().copy(spare, child);
+      }
+    }
+    return best;
   }
 }
