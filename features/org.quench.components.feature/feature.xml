@@ -13,6 +13,7 @@
   <plugin id="org.quench.algorithm.pr" version="0.0.0"/>
   <plugin id="org.quench.algorithm.rs" version="0.0.0"/>
   <plugin id="org.quench.algorithm.sa" version="0.0.0"/>
+  <plugin id="org.quench.algorithm.sweep" version="0.0.0"/>
   <plugin id="org.quench.algorithm.tabu" version="0.0.0"/>
   <plugin id="org.quench.function" version="0.0.0"/>
   <plugin id="org.quench.itemlists" version="0.0.0"/>
@@ -46,6 +47,7 @@
   <plugin id="org.quench.operator.positionalcrossover" version="0.0.0"/>
   <plugin id="org.quench.operator.randombits" version="0.0.0"/>
   <plugin id="org.quench.operator.real" version="0.0.0"/>
+  <plugin id="org.quench.operator.reconcile" version="0.0.0"/>
   <plugin id="org.quench.operator.relink" version="0.0.0"/>
   <plugin id="org.quench.operator.reverse" version="0.0.0"/>
   <plugin id="org.quench.operator.satcores" version="0.0.0"/>
@@ -91,4 +93,5 @@
   <plugin id="org.quench.spreadsheet" version="0.0.0"/>
   <plugin id="org.quench.table" version="0.0.0"/>
   <plugin id="org.quench.time" version="0.0.0"/>
+  <plugin id="org.quench.windows" version="0.0.0"/>
 </feature>

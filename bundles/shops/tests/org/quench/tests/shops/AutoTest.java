@@ -3,8 +3,14 @@ package org.quench.tests.shops;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,6 +23,7 @@ import org.quench.process.Budget;
 import org.quench.process.Outcome;
 import org.quench.process.RunSettings;
 import org.quench.tests.support.Installed;
+import org.quench.tests.support.Shared;
 import org.quench.tests.support.Shops;
 
 class AutoTest {
@@ -84,6 +91,55 @@ class AutoTest {
             .run(RunSettings.of(Budget.ofEvaluations(30_000), 1).withVerify(true));
     assertThat(result.outcome().end().value())
         .isLessThan(0.97 * result.outcome().improvements().get(0).value());
+  }
+
+  /** Ten jobs pass ten machines in each of 30 periods, and all are busy all the time. */
+  @Test
+  void aShopWithNoTimeToSpareIsPlannedWithoutAGap() {
+    Random random = new Random(1);
+    List<Integer> machines = new ArrayList<>(IntStream.range(0, 10).boxed().toList());
+    String[] rows = new String[11];
+    Arrays.fill(rows, "");
+    rows[0] = "10 10";
+    int total = 0;
+    for (int period = 0; period < 30; period++) {
+      Collections.shuffle(machines, random);
+      int duration = 1 + random.nextInt(99);
+      total += duration;
+      for (int job = 0; job < 10; job++) {
+        rows[job + 1] += machines.get(job) + " " + duration + " ";
+      }
+    }
+    Task<?> task = Shops.of(folder, rows);
+    assertThat(Installed.LAUNCHER.plan(task, Setup.of("auto")).setup().toString())
+        .contains("reconcile");
+    assertThat(Installed.run(task, "1rs(nullary=reconcile)", 1, 1).objective().intValue())
+        .isEqualTo(total);
+  }
+
+  @Test
+  void thePublishedLongShopReachesItsOptimum() {
+    Task<?> task =
+        Installed.LAUNCHER.load(
+            Shared.path("data/jobshop/large/dct-long-100-10000-1.txt").toString());
+    assertThat(run(task, Budget.ofEvaluations(200_000).withGoal(600_100), 1).objective().intValue())
+        .isLessThanOrEqualTo(600_100);
+  }
+
+  @Test
+  void anOrderForTheBottlenecksIsABetterStartOnAShopWithStages() {
+    Task<?> task = Installed.LAUNCHER.load(Shared.path("cases/hard/dmu73.txt").toString());
+    double gain = 0;
+    for (int seed = 0; seed < 5; seed++) {
+      gain +=
+          Installed.run(task, "tabu(nullary=dispatch(rule=flow))", 20_000, seed)
+                  .objective()
+                  .doubleValue()
+              - Installed.run(task, "tabu(nullary=staged-dispatch)", 20_000, seed)
+                  .objective()
+                  .doubleValue();
+    }
+    assertThat(gain / 5).isGreaterThan(30);
   }
 
   @Test

@@ -30,7 +30,9 @@ class ContractsTest {
         "hcr(restart-after=1)",
         "portfolio(a=hc2, b=1rs, c=edac, d=hcr, e=portfolio)",
         "portfolio(a=hc2, b=1rs)",
-        "portfolio(a=pr, b=tabu)"
+        "portfolio(a=pr, b=tabu)",
+        "chain(first=pr, then=pr, evaluations=9)",
+        "sweep(steps=2, windows=plant-windows(width=2))"
       })
   void keepsItsContract(String setup) {
     Contract.of(Installed.LAUNCHER.catalog(), setup).check();

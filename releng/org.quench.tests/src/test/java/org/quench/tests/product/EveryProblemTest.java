@@ -39,7 +39,17 @@ class EveryProblemTest {
 
   /** The only algorithms that may refuse a problem: each is made for a model of certain spaces. */
   private static final Map<String, String> OWN_MODELS =
-      Map.of("cmaes", "cma", "cga", "compact", "pbil", "umda", "aco", "pheromone");
+      Map.of(
+          "cmaes",
+          "cma",
+          "cga",
+          "compact",
+          "pbil",
+          "umda",
+          "aco",
+          "pheromone",
+          "sweep",
+          "plant-windows");
 
   private static final List<String> IMPROVING =
       List.of("hc", "hc2r", "ea", "sa", "ma", "eda", "tabu(neighbourhood=moves)");

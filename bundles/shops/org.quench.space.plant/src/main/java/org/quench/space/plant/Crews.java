@@ -78,6 +78,14 @@ public final class Crews {
         .toList();
   }
 
+  /** The needs of each option, for loops that must not allocate. */
+  public Need[][] needsOfOptions() {
+    Need[] none = {};
+    return IntStream.range(0, calendarOfOption.length)
+        .mapToObj(option -> needsAny(option) ? needs(option).toArray(none) : none)
+        .toArray(Need[][]::new);
+  }
+
   /** Whether two options need a resource in common. */
   public boolean compete(int option, int other) {
     for (int need = firstNeeds[option]; need < firstNeeds[option + 1]; need++) {

@@ -259,6 +259,13 @@ public final class Floor {
     }
   }
 
+  /** Takes over where and when another floor has an operation. */
+  void copy(Floor source, int operation) {
+    options[operation] = source.options[operation];
+    starts[operation] = source.starts[operation];
+    ends[operation] = source.ends[operation];
+  }
+
   /** Of an operation that is a fact, or has been reserved or placed. So are its start and end. */
   public int optionOf(int operation) {
     return options[operation];

@@ -52,6 +52,14 @@ final class Placer {
     return start;
   }
 
+  /** How long a calendar is up from 0 until a time. */
+  long uptime(int calendar, long time) {
+    Windows up = windows[calendar];
+    int window = up.locate(time, cursor[calendar]);
+    cursor[calendar] = window;
+    return up.upBefore[window] + Math.max(0, time - up.from[window]);
+  }
+
   private long endAroundStops(int calendar, long free, long setup, long ready, long duration) {
     Windows up = windows[calendar];
     int window = up.locate(free, cursor[calendar]);

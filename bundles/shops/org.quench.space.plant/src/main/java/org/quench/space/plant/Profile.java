@@ -61,6 +61,19 @@ final class Profile {
     return earliest;
   }
 
+  /** Leaves nothing free before a time, so that a copy costs only what follows it. */
+  void forgetBefore(long time) {
+    unroll(time + 1);
+    int first = split(locate(time), time);
+    if (first > 0) {
+      System.arraycopy(times, first, times, 1, size - first + 1);
+      System.arraycopy(free, first, free, 1, size - first);
+      size -= first - 1;
+      free[0] = 0;
+      cursor = 1;
+    }
+  }
+
   private void unroll(long until) {
     while (unrolled < until) {
       for (Absence absence : resource.repeating()) {

@@ -88,6 +88,11 @@ public final class Score {
     return step;
   }
 
+  /** How many ticks of a level a tick of a term makes. */
+  long coefficient(int level, Term term) {
+    return levels[level].coefficients()[term.ordinal()];
+  }
+
   /** How many ticks of the first level a changed operation costs. */
   public long priceOfChange() {
     return plant.commitments().hasEarlier() ? levels[0].coefficients()[Term.CHANGES.ordinal()] : 0;

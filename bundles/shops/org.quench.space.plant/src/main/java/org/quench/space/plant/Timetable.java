@@ -15,7 +15,7 @@ public final class Timetable {
   private final Score score;
   private final Plant plant;
   private final Commitments commitments;
-  private final Floor floor;
+  final Floor floor;
   private final Sequence sequence;
   private final Tally tally;
   private final int[] pins;
@@ -83,13 +83,18 @@ public final class Timetable {
 
   private void placeAll() {
     do {
-      floor.clear();
-      for (int pin : pins) {
-        if (!isBroken[pin] && !floor.reserve(sequence.options[pin], commitments.start(pin))) {
-          giveUp(pin);
-        }
-      }
+      clear();
     } while (!placeFrom(0));
+  }
+
+  /** Leaves only the facts, and the pins that it has not given up. */
+  void clear() {
+    floor.clear();
+    for (int pin : pins) {
+      if (!isBroken[pin] && !floor.reserve(sequence.options[pin], commitments.start(pin))) {
+        giveUp(pin);
+      }
+    }
   }
 
   private void giveUp(int pin) {
@@ -105,17 +110,17 @@ public final class Timetable {
       if (checkpoints.length > 0) {
         checkpoints[from / stride].copy(floor.bookings);
       }
-      int to = Math.min(order.length, from + stride);
-      if (isMachinesOnly) {
-        floor.placeOnMachines(sequence, from, to);
-      } else {
-        isSound &= place(from, to);
-      }
+      isSound &= place(from, Math.min(order.length, from + stride));
     }
     return isSound;
   }
 
-  private boolean place(int from, int to) {
+  /** Places some positions of its sequence, and says the same. */
+  boolean place(int from, int to) {
+    if (isMachinesOnly) {
+      floor.placeOnMachines(sequence, from, to);
+      return true;
+    }
     boolean isSound = true;
     for (int position = from; position < to; position++) {
       int operation = sequence.order[position];
@@ -191,12 +196,18 @@ public final class Timetable {
     return makespan;
   }
 
-  /** See {@link Score}. */
-  public double value() {
+  /** By how much its pins are missed in all. */
+  public double slips() {
     double slips = 0;
     for (int index = 0; hasBrokenPins && index < pins.length; index++) {
       slips += slip(pins[index]);
     }
+    return slips;
+  }
+
+  /** See {@link Score}. */
+  public double value() {
+    double slips = slips();
     double value = score.value(tally.measures());
     return slips == 0 ? value : score.withSlips(value, slips);
   }

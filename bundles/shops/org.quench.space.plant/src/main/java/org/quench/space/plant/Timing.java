@@ -113,6 +113,11 @@ public final class Timing {
         : Math.max(free + setup, arrival) + duration;
   }
 
+  /** How long an option could have worked from 0 until a time: a clock without nights. */
+  public long uptime(int option, long time) {
+    return hasDowntime ? placer.uptime(calendars[option], time) : time;
+  }
+
   /** The first moment from this one on at which the machine is up. */
   public long nextUp(int machine, long from) {
     return afterUptime(machine, from, 1) - 1;

@@ -13,6 +13,9 @@ final class Windows {
   /** Whether no operation may cross the gap before a window. */
   boolean[] cut = new boolean[16];
 
+  /** How long the calendar has been up before each window. */
+  long[] upBefore = new long[16];
+
   private final Calendar calendar;
   private int size;
   private int nextSingle;
@@ -55,6 +58,7 @@ final class Windows {
       from = Arrays.copyOf(from, 2 * size);
       until = Arrays.copyOf(until, 2 * size);
       cut = Arrays.copyOf(cut, 2 * size);
+      upBefore = Arrays.copyOf(upBefore, 2 * size);
     }
     long reached = down;
     while (Math.min(singleStart(), repeatingStart()) <= reached) {
@@ -67,6 +71,7 @@ final class Windows {
       reached = Math.max(reached, start + stop.end() - stop.start());
       cut[size] |= !stop.pause();
     }
+    upBefore[size] = size == 0 ? 0 : upBefore[size - 1] + until[size - 1] - from[size - 1];
     from[size] = reached;
     until[size++] = Math.min(singleStart(), repeatingStart());
   }

@@ -2,9 +2,7 @@ package org.quench.operator.plantdispatch.internal;
 
 import static org.osgi.service.component.annotations.ServiceScope.PROTOTYPE;
 
-import java.util.Optional;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 import org.quench.api.INullarySearchOperator;
@@ -12,10 +10,7 @@ import org.quench.api.component.ChoiceParameter;
 import org.quench.api.component.Declaration;
 import org.quench.api.component.RealParameter;
 import org.quench.api.component.SpaceSlot;
-import org.quench.space.plant.Floor;
-import org.quench.space.plant.Plant;
 import org.quench.space.plant.PlantSpace;
-import org.quench.space.plant.Sequence;
 
 /**
  * Builds a plant's schedule as a foreman would: whenever a machine is free, a rule picks its next
@@ -49,45 +44,7 @@ public final class PlantDispatch implements INullarySearchOperator<int[]> {
       current = new Planner(space.get(), rule.get());
       planner = current;
     }
-    current.plan(noise.get(), random).write(destination);
-  }
-
-  private static final class Planner {
-    private final Plant plant;
-    private final Floor floor;
-    private final Priority priority;
-    private final Foreman foreman;
-    private final Optional<PinsFirst> pins;
-    private final Sequence sequence;
-
-    Planner(PlantSpace space, Priority.Rule rule) {
-      plant = space.plant();
-      floor = new Floor(plant);
-      priority = new Priority(space, rule);
-      foreman = new Foreman(plant, floor, priority);
-      pins =
-          plant.commitments().hasPins()
-              ? Optional.of(new PinsFirst(plant, floor))
-              : Optional.empty();
-      sequence = new Sequence(plant);
-    }
-
-    Sequence plan(double noise, RandomGenerator random) {
-      priority.draw(noise, random);
-      floor.clear();
-      if (pins.isPresent()) {
-        pins.get().reserve(noise, random);
-      }
-      foreman.run();
-      for (int operation = 0; operation < plant.operations(); operation++) {
-        sequence.options[operation] = floor.optionOf(operation);
-      }
-      if (plant.isMachinesOnly()) {
-        System.arraycopy(foreman.order, 0, sequence.order, 0, plant.operations());
-      } else {
-        sequence.sortBy(IntStream.range(0, plant.operations()).mapToLong(floor::startOf).toArray());
-      }
-      return sequence;
-    }
+    Weights weights = Weights.PLAIN.scattered(false, noise.get(), random);
+    current.plan(weights, new double[0], noise.get(), random).write(destination);
   }
 }

@@ -2,6 +2,7 @@ package org.quench.operator.plantdispatch.internal;
 
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.quench.operator.plantdispatch.internal.Weights.Weight;
 import org.quench.space.plant.Plant;
 import org.quench.space.plant.PlantSpace;
 import org.quench.space.plant.Remaining;
@@ -35,14 +36,14 @@ final class Priority implements IRanking {
   private double wasteCost;
   private double patience;
 
-  Priority(PlantSpace space, Rule rule) {
+  Priority(PlantSpace space, Rule rule, Prices prices) {
     this.rule = rule;
     plant = space.plant();
     weighsJobs = !space.score().objective().leadsWith(Term.MAKESPAN);
     remaining = new Remaining(plant);
     weighsSlack = space.score().objective().first().keySet().stream().anyMatch(Term::needsDueDates);
     deadlines = new Deadlines(plant, remaining);
-    prices = new Prices(plant);
+    this.prices = prices;
     unit = remaining.meanDuration();
     leastCosts =
         IntStream.range(0, plant.operations())
@@ -53,19 +54,23 @@ final class Priority implements IRanking {
     latestStart = new double[plant.operations()];
   }
 
-  /** Draws the rule's weights, and each job's luck. Without noise, all draws give the same. */
-  void draw(double noise, RandomGenerator random) {
+  /**
+   * Sets the ranks.
+   *
+   * @param targets when a rough plan has each job's order done, or none
+   * @param luck how much chance may shift a job
+   */
+  void set(Weights weights, double[] targets, double luck, RandomGenerator random) {
     double queue = Math.max(1, (double) plant.jobs() / plant.machines());
-    wasteCost = scatter(2, noise, random) / unit;
-    slackCost = scatter(1 / queue, noise, random) / unit;
-    double lead = scatter(2, noise, random);
-    double lookAhead = scatter(0.5, noise, random);
-    double overpriced = scatter(3, noise, random) / unit;
-    double flexible = scatter(1, noise, random);
-    double luck = noise * random.nextDouble() / queue;
-    patience = plant.isMachinesOnly() ? 0 : scatter(0.2, noise, random) * unit;
+    wasteCost = weights.get(Weight.WASTE) / unit;
+    slackCost = weights.get(Weight.SLACK) / queue / unit;
+    double lead = weights.get(Weight.LEAD);
+    double lookAhead = weights.get(Weight.LOOK_AHEAD);
+    double overpriced = weights.get(Weight.OVERPRICED) / unit;
+    double flexible = weights.get(Weight.FLEXIBLE);
+    patience = plant.isMachinesOnly() ? 0 : weights.get(Weight.PATIENCE) * unit;
     for (int job = 0; job < plant.jobs(); job++) {
-      double shift = luck * random.nextDouble();
+      double shift = luck / queue * random.nextDouble();
       double costAfter = remaining.after(plant.lastOperation(job));
       for (int operation = plant.lastOperation(job);
           operation >= plant.firstOperation(job);
@@ -78,10 +83,16 @@ final class Priority implements IRanking {
                 - remaining.shortest(operation)
                 - lead * deadlines.tails[operation];
         double urgency =
-            weighsJobs
-                ? StrictMath.log(
-                    (1 + cost + lookAhead * costAfter) / (1e-9 + deadlines.weights[operation]))
-                : -costAfter * slackCost;
+            weights.get(Weight.URGENCY)
+                * (weighsJobs
+                    ? StrictMath.log(
+                        (1 + cost + lookAhead * costAfter) / (1e-9 + deadlines.weights[operation]))
+                    : -costAfter / queue / unit);
+        if (targets.length > 0) {
+          double wanted =
+              targets[job] - remaining.shortest(operation) - lead * remaining.after(operation);
+          urgency += weights.get(Weight.PLAN) * wanted / unit;
+        }
         for (int option = first; option < end; option++) {
           // An operation that others could do too, or more cheaply, is better left to them.
           double misfit =
@@ -103,10 +114,6 @@ final class Priority implements IRanking {
       case SHORTEST -> plant.duration(option);
       case BALANCED, FIRST_COME -> 0;
     };
-  }
-
-  private static double scatter(double value, double noise, RandomGenerator random) {
-    return value * StrictMath.exp(noise * random.nextGaussian());
   }
 
   @Override

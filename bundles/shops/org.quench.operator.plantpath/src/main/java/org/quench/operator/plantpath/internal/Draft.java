@@ -24,16 +24,25 @@ final class Draft {
   private int journalSize;
 
   Draft(PlantSpace space) {
+    this(space, new Timetable(space));
+  }
+
+  Draft(PlantSpace space, Timetable timetable) {
     this.space = space;
     plant = space.plant();
     graph = new Graph(plant);
     times = new Times(space, graph);
-    timetable = new Timetable(space);
+    this.timetable = timetable;
     point = space.create();
   }
 
   void load(int[] source) {
     timetable.follow(source);
+    load();
+  }
+
+  /** Becomes what its timetable is. */
+  void load() {
     graph.load(timetable);
     times.load(timetable);
     space.write(graph.order, graph.option, point);
@@ -58,7 +67,10 @@ final class Draft {
     int formerAfter = graph.next[node];
     boolean stays =
         option == formerOption && (before == formerBefore || formerBefore == graph.none);
-    if (before == node || stays || !graph.move(node, option, before)) {
+    if (before == node
+        || stays
+        || !isOpen(node, option, before)
+        || !graph.move(node, option, before)) {
       return false;
     }
     if (journalSize == journal.length) {
@@ -69,6 +81,14 @@ final class Draft {
     journal[journalSize++] = formerBefore;
     journal[journalSize++] = formerAfter;
     return true;
+  }
+
+  private boolean isOpen(int node, int option, int before) {
+    int after = graph.nextWithout(before, node);
+    return graph.isOpen(node)
+        && (plant.duration(option) == 0
+            || graph.position[before] < graph.openTo
+                && (!graph.isOperation(after) || graph.position[after] >= graph.openFrom));
   }
 
   /** Ends the moves. The times then need an update. */
@@ -117,8 +137,13 @@ final class Draft {
 
   /** The last node of a machine, other than {@code node}, that ends by this time; or its head. */
   int lastEndingBy(int machine, long time, int node) {
+    return lastEndingBy(machine, time, node, nearby(machine, node));
+  }
+
+  /** The same, searched from a node of that machine. */
+  int lastEndingBy(int machine, long time, int node, int near) {
     int head = graph.head(machine);
-    int found = nearby(machine, node);
+    int found = near;
     while (found != head && (found == node || times.end[found] > time)) {
       found = graph.previous[found];
     }

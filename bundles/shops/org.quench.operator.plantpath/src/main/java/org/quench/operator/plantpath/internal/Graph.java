@@ -39,6 +39,22 @@ final class Graph {
 
   int lastChanged;
 
+  /** Only the operations at these positions move, and nothing behind them is scheduled. */
+  int openFrom;
+
+  int openTo;
+
+  /** The durations on each machine, added up. */
+  final long[] work;
+
+  /** A price for each machine's time, and by how much moves have raised its priced work. */
+  final double[] priceOfTime;
+
+  double pricedWork;
+
+  /** By how much moves have raised the sum of the set-ups. */
+  long setups;
+
   private final boolean[] marked;
   private final int[] postponed;
 
@@ -46,10 +62,13 @@ final class Graph {
     this.plant = plant;
     timing = new Timing(plant);
     size = plant.operations();
+    openTo = size;
     none = size + plant.machines() + plant.jobs();
     order = new int[size];
     option = new int[size];
     postponed = new int[size];
+    work = new long[plant.machines()];
+    priceOfTime = new double[plant.machines()];
     position = new int[none + 1];
     machine = new int[none + 1];
     setupClass = new int[none + 1];
@@ -86,6 +105,7 @@ final class Graph {
   }
 
   void load(Timetable timetable) {
+    Arrays.fill(work, 0);
     for (int each = 0; each < plant.machines(); each++) {
       previous[head(each)] = head(each);
       next[head(each)] = head(each);
@@ -99,9 +119,16 @@ final class Graph {
     clearChanges();
   }
 
+  /** Whether it is an operation that may move. */
+  boolean isOpen(int node) {
+    return position[node] >= openFrom && position[node] < openTo;
+  }
+
   void clearChanges() {
     firstChanged = size;
     lastChanged = -1;
+    pricedWork = 0;
+    setups = 0;
   }
 
   /** Takes the operation off its machine. */
@@ -111,7 +138,9 @@ final class Graph {
     if (before != none) {
       next[before] = after;
       previous[after] = before;
+      long former = setup[node] + setup[after];
       setup[after] = plant.setup(machine[node], setupClass[before], setupClass[after]);
+      addWork(machine[node], setup[after] - former, -duration[node]);
     }
   }
 
@@ -140,7 +169,15 @@ final class Graph {
     next[before] = node;
     previous[after] = node;
     setup[node] = plant.setup(on, setupClass[before], setupClass[node]);
+    long former = setup[after];
     setup[after] = plant.setup(on, setupClass[node], setupClass[after]);
+    addWork(on, setup[node] + setup[after] - former, duration[node]);
+  }
+
+  private void addWork(int on, long moreSetup, long moreDuration) {
+    work[on] += moreDuration;
+    setups += moreSetup;
+    pricedWork += priceOfTime[on] * (moreSetup + moreDuration);
   }
 
   /**

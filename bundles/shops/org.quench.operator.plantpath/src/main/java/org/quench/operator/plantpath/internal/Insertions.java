@@ -14,6 +14,8 @@ final class Insertions {
 
   final MoveList moves = new MoveList();
 
+  final Loads loads;
+
   private final Draft draft;
   private final Graph graph;
   private final Times times;
@@ -31,11 +33,18 @@ final class Insertions {
 
   private final long[] jobTail;
 
+  /** The path is listed from its end, so the search for a time on a machine only goes back. */
+  private final int[] cursors;
+
+  private double makespan;
+
   Insertions(Draft draft, Taboos taboos) {
     this.draft = draft;
     this.taboos = taboos;
     graph = draft.graph;
     times = draft.times;
+    loads = new Loads(graph);
+    cursors = new int[graph.plant.machines()];
     plant = graph.plant;
     timing = graph.timing;
     hasDowntime = plant.hasDowntime();
@@ -47,7 +56,11 @@ final class Insertions {
 
   void list(int[] path, int length) {
     updateTails();
-    moves.size = 0;
+    moves.clear();
+    makespan = Math.max(1, end[path[0]]);
+    for (int machine = 0; machine < cursors.length; machine++) {
+      cursors[machine] = graph.previous[graph.head(machine)];
+    }
     // Inside a block, the order matters only to set-ups and downtime.
     boolean orderMatters = plant.hasSetups() || plant.hasDowntime();
     for (int last = 0, first; last < length; last = first + 1) {
@@ -187,9 +200,14 @@ final class Insertions {
     long alongJob =
         successor == graph.none ? 0 : timing.lag(option, graph.option[successor]) + tail[successor];
     int own = plant.setupClass(option);
-    long best = Long.MAX_VALUE;
+    long surcharge = loads.surcharge(node, option, makespan);
+    long best = moves.bestAllowed - surcharge + 1;
+    if (ready + duration + alongJob >= best) {
+      return;
+    }
     int place = graph.none;
-    int before = draft.lastEndingBy(machine, end[predecessor], node);
+    int before = draft.lastEndingBy(machine, end[predecessor], node, cursors[machine]);
+    cursors[machine] = before;
     while (mayFollow(node, before)) {
       int after = graph.nextWithout(before, node);
       if (end[before] + duration + alongJob >= best) {
@@ -218,7 +236,7 @@ final class Insertions {
       before = after;
     }
     if (place != graph.none) {
-      moves.add(node, option, place, best, taboos.hasOption(option));
+      moves.add(node, option, place, best + surcharge, taboos.hasOption(option));
     }
   }
 }

@@ -51,6 +51,7 @@ public final class PlantPath implements INeighbourhood<int[]> {
   public void reset(int[] point, RandomGenerator random) {
     parts().draft.load(point);
     parts().taboos.clear();
+    parts().insertions.loads.drawPrice(random);
     keep();
   }
 

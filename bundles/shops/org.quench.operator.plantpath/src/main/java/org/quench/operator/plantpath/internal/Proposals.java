@@ -39,7 +39,7 @@ final class Proposals {
     int node =
         isFocused
             ? culprits.path[random.nextInt(culprits.trace(culprits.drawJob(random)))]
-            : random.nextInt(graph.size);
+            : drawOperation(random);
     if (random.nextDouble() < SHIFTS_JOB) {
       shiftJob(plant.job(node), random);
       return;
@@ -67,6 +67,13 @@ final class Proposals {
     } else if (what < EXCHANGES + BRINGS_RUN) {
       bringAlong(node, formerAfter);
     }
+  }
+
+  private int drawOperation(RandomGenerator random) {
+    int drawn = random.nextInt(graph.openTo - graph.openFrom);
+    return graph.openTo - graph.openFrom == graph.size
+        ? drawn
+        : graph.order[graph.openFrom + drawn];
   }
 
   /**
@@ -97,7 +104,7 @@ final class Proposals {
                 || seeksKin && !joinsKin(node, option, before);
         goesOn; ) {
       int further = later ? graph.nextWithout(before, node) : graph.previous[before];
-      if (!graph.isOperation(later ? further : before)) {
+      if (!graph.isOpen(later ? further : before)) {
         break;
       }
       before = further;
@@ -159,7 +166,9 @@ final class Proposals {
     for (int step = 0; step <= last - first; step++) {
       int node = later ? last - step : first + step;
       long time = times.end[node] + (later ? shift : -shift);
-      draft.move(node, graph.option[node], draft.lastEndingBy(graph.machine[node], time, node));
+      if (graph.isOpen(node)) {
+        draft.move(node, graph.option[node], draft.lastEndingBy(graph.machine[node], time, node));
+      }
     }
   }
 }

@@ -13,6 +13,12 @@ final class Times {
   final long[] end;
   long jobCosts;
 
+  /** The operations whose ends have changed since {@link #keep()}, and what those were. */
+  final int[] changedNodes;
+
+  final long[] formerEnds;
+  int changes;
+
   private final Score score;
   private final Plant plant;
   private final Graph graph;
@@ -25,9 +31,7 @@ final class Times {
   private int lastHope;
 
   private final int[] lastOperations;
-  private final int[] changedNodes;
-  private final long[] formerEnds;
-  private int changes;
+
   private long formerJobCosts;
 
   Times(PlantSpace space, Graph graph) {
@@ -72,7 +76,7 @@ final class Times {
   }
 
   private void invalidate(int node, boolean mayGain) {
-    if (graph.isOperation(node)) {
+    if (graph.isOpen(node)) {
       int at = graph.position[node];
       stale[at >> 6] |= 1L << at;
       lastHope = Math.max(lastHope, mayGain ? at : 0);
@@ -82,7 +86,7 @@ final class Times {
   /** False if it gives up, since the value must end above the cutoff. Another call goes on. */
   boolean update(double cutoff) {
     long bearable = Math.max(0, (long) cutoff);
-    for (int word = 0; word < stale.length; word++) {
+    for (int word = graph.openFrom >> 6; word <= graph.openTo >> 6; word++) {
       for (long bits = stale[word]; bits != 0; bits = stale[word]) {
         int at = (word << 6) + Long.numberOfTrailingZeros(bits);
         if (jobCosts > bearable && at > lastHope) {
@@ -120,7 +124,7 @@ final class Times {
 
   /** Makes the present times those that {@link #undo()} returns to. */
   void keep() {
-    Arrays.fill(stale, 0);
+    Arrays.fill(stale, graph.openFrom >> 6, (graph.openTo >> 6) + 1, 0);
     lastHope = 0;
     changes = 0;
     formerJobCosts = jobCosts;

@@ -36,15 +36,24 @@ final class Choices {
   private final int[] previousInEarlier;
   private final int[] optionInEarlier;
 
+  /** Only the operations at these positions move. */
+  private int openFrom;
+
+  private int openTo;
+
   Choices(PlantSpace space, Timetable timetable, Edit edit, double focus) {
     this.timetable = timetable;
     this.edit = edit;
     this.focus = focus;
     plant = space.plant();
+    openTo = plant.operations();
     holdups = new Holdups(space, timetable, edit);
     meanDuration = space.score().meanDuration();
     reach = REACH * (plant.machines() + plant.crews().resources().size());
-    movable = IntStream.range(0, plant.operations()).filter(this::isMovable).toArray();
+    movable =
+        IntStream.range(0, plant.operations())
+            .filter(operation -> plant.settledOption(operation) == Plant.NONE)
+            .toArray();
     Commitments commitments = plant.commitments();
     previousInEarlier = commitments.previousInEarlier(plant);
     optionInEarlier =
@@ -54,21 +63,37 @@ final class Choices {
             .toArray();
   }
 
+  /** Keeps the moves within some positions. None of them then aims at the earlier schedule. */
+  void narrow(int from, int to) {
+    openFrom = from;
+    openTo = to;
+  }
+
+  private boolean isNarrowed() {
+    return openTo - openFrom < edit.order.length;
+  }
+
+  private boolean isOpen(int position) {
+    return position >= openFrom && position < openTo;
+  }
+
   private boolean isMovable(int operation) {
-    return plant.settledOption(operation) == Plant.NONE;
+    return plant.settledOption(operation) == Plant.NONE && isOpen(edit.positions[operation]);
   }
 
   void attempt(RandomGenerator random) {
     if (movable.length == 0) {
       return;
-    } else if (previousInEarlier.length > 0 && random.nextDouble() < RESTORES) {
+    } else if (previousInEarlier.length > 0 && !isNarrowed() && random.nextDouble() < RESTORES) {
       restoreOne(random);
       return;
     }
     int operation =
         random.nextDouble() < focus
             ? holdups.chain[random.nextInt(holdups.trace(random))]
-            : movable[random.nextInt(movable.length)];
+            : isNarrowed()
+                ? edit.order[openFrom + random.nextInt(openTo - openFrom)]
+                : movable[random.nextInt(movable.length)];
     if (!isMovable(operation)) {
       return;
     } else if (random.nextDouble() < SHIFTS_JOB) {
@@ -103,7 +128,7 @@ final class Choices {
     int rival = Plant.NONE;
     int left = reach;
     for (int position = edit.positions[operation] + step;
-        position >= 0 && position < edit.order.length && left-- > 0;
+        isOpen(position) && left-- > 0;
         position += step) {
       int other = edit.options[edit.order[position]];
       if (isOnMachine
@@ -141,8 +166,11 @@ final class Choices {
 
   /** Moves all of a job's operations by the same time. */
   private void shiftJob(int job, RandomGenerator random) {
-    int[] original = timetable.sequence().order;
-    long span = timetable.start(original[original.length - 1]) - plant.commitments().now();
+    long span =
+        timetable.start(timetable.operationAt(openTo - 1))
+            - (openFrom == 0
+                ? plant.commitments().now()
+                : timetable.start(timetable.operationAt(openFrom)));
     long shift =
         (long)
             (random.nextDouble() < SHIFTS_FAR
@@ -169,8 +197,8 @@ final class Choices {
 
   /** Where the operations that start from this time on begin. */
   private int positionAt(long time) {
-    int low = 0;
-    int high = edit.order.length - 1;
+    int low = openFrom;
+    int high = openTo - 1;
     while (low < high) {
       int middle = (low + high) >>> 1;
       if (timetable.start(timetable.operationAt(middle)) < time) {

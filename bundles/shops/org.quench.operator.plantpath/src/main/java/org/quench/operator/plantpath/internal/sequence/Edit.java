@@ -54,6 +54,16 @@ final class Edit {
     last = -1;
   }
 
+  /** Makes the original like the copy. */
+  void keep() {
+    for (int position = first; position <= last; position++) {
+      original.order[position] = order[position];
+      original.options[order[position]] = options[order[position]];
+    }
+    first = order.length;
+    last = -1;
+  }
+
   boolean isChanged() {
     return last >= 0;
   }

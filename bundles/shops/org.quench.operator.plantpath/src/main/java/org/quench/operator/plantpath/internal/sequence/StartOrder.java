@@ -4,12 +4,12 @@ import org.quench.space.plant.Plant;
 import org.quench.space.plant.Timetable;
 
 /** Sorts a timetable's sequence by the starts, so that neighbours in it are neighbours in time. */
-final class StartOrder {
+public final class StartOrder {
   private final Plant plant;
   private final long[] keys;
   private final int[] ranks;
 
-  StartOrder(Plant plant) {
+  public StartOrder(Plant plant) {
     this.plant = plant;
     keys = new long[plant.operations()];
     ranks = new int[plant.operations()];
@@ -18,19 +18,24 @@ final class StartOrder {
     }
   }
 
-  void sort(Timetable timetable) {
+  public void sort(Timetable timetable) {
     readKeys(timetable);
     timetable.sequence().sortBy(keys);
   }
 
   /** The same order, faster where the sequence nearly has it. */
   void restore(Timetable timetable) {
+    restore(timetable, 0, keys.length);
+  }
+
+  /** The same within some positions. */
+  public void restore(Timetable timetable, int from, int to) {
     readKeys(timetable);
     int[] order = timetable.sequence().order;
-    for (int position = 1; position < order.length; position++) {
+    for (int position = from + 1; position < to; position++) {
       int operation = order[position];
       int hole = position;
-      for (; hole > 0 && isBefore(operation, order[hole - 1]); hole--) {
+      for (; hole > from && isBefore(operation, order[hole - 1]); hole--) {
         order[hole] = order[hole - 1];
       }
       order[hole] = operation;

@@ -1,5 +1,6 @@
 package org.quench.problem.jobshop.internal.search;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.quench.api.component.Role;
 import org.quench.shop.search.Stages;
@@ -12,6 +13,11 @@ public final class Defaults {
 
   /** Random routes are near 0, two stages near 0.75 and a flow shop at 1. */
   private static final double STAGED = 0.4;
+
+  /** Random square shops of up to 100 jobs stay below this. */
+  private static final double TIGHT = 0.87;
+
+  private static final int MOST_OPERATIONS_TO_RECONCILE = 200_000;
 
   private Defaults() {}
 
@@ -29,12 +35,35 @@ public final class Defaults {
   }
 
   private static String auto(ShopSpace shop) {
-    String rule = new Stages(shop).strength() > STAGED ? "flow" : "most-work";
+    boolean isStaged = new Stages(shop).strength() > STAGED;
+    String search;
+    String start;
     if (shop.operations() > MOST_OPERATIONS_FOR_A_POPULATION) {
-      return "tabu(patience=1000, nullary=dispatch(rule=" + rule + ", noise=0))";
+      search = "tabu(patience=1000";
+      start = "dispatch(rule=" + (isStaged ? "flow" : "most-work") + ", noise=0)";
+    } else {
+      search =
+          "pr(local=tabu(patience=7000, rounds=1), breadth=0.6, diversity=0.6, trials=5, binary=relink";
+      start = isStaged ? "staged-dispatch" : "dispatch(rule=most-work, noise=0.5)";
     }
-    return "pr(local=tabu(patience=7000, rounds=1), binary=relink, nullary=dispatch(rule="
-        + rule
-        + ", noise=0.5))";
+    return isTight(shop)
+        ? "chain(first=rs(nullary=reconcile), evaluations=200, then="
+            + search
+            + "), nullary="
+            + start
+            + ")"
+        : search + ", nullary=" + start + ")";
+  }
+
+  /** Whether the mean job and the mean machine are both nearly as long as the longest of either. */
+  private static boolean isTight(ShopSpace shop) {
+    long[] work = new long[shop.jobs() + shop.machines()];
+    for (int operation = 0; operation < shop.operations(); operation++) {
+      work[shop.job(operation)] += shop.duration(operation);
+      work[shop.jobs() + shop.machine(operation)] += shop.duration(operation);
+    }
+    double mean = (double) shop.totalWork() / Math.max(shop.jobs(), shop.machines());
+    return shop.operations() <= MOST_OPERATIONS_TO_RECONCILE
+        && mean > TIGHT * Arrays.stream(work).max().orElse(0);
   }
 }

@@ -59,6 +59,11 @@ record PlantDefaults(PlantSpace space) {
       // A rule's schedule would have nothing in common with the earlier one.
       return "chain(first=1rs, then=" + annealing() + ", " + START + ")";
     }
+    if (free() > MOST_FOR_FULL_HEAT && !space.score().objective().leadsWith(Term.MAKESPAN)) {
+      return "chain(first=rs, share=0.15, evaluations=1000, then="
+          + sweeping()
+          + ", nullary=fitted-dispatch)";
+    }
     return "chain(first=rs, share="
         + (free() > MOST_FOR_FULL_HEAT ? "0.1" : "0.01")
         + ", then="
@@ -66,6 +71,28 @@ record PlantDefaults(PlantSpace space) {
         + ", "
         + START
         + ")";
+  }
+
+  /**
+   * The larger the plant, the less can a search rebuild of the rule's order once heat has undone
+   * it.
+   */
+  private String sweeping() {
+    double start = 0.08 * StrictMath.pow(MOST_FOR_FULL_HEAT / free(), 0.6);
+    String sweep = "sweep(start=" + rounded(start) + ", end=" + rounded(start / 6) + ")";
+    Score score = space.score();
+    return score.followsJobCosts()
+        ? chain(sweep, 0.95, forMakespan())
+        : chain(sweep, 0.85, laterLevels(1));
+  }
+
+  private double heat() {
+    return Math.min(1, MOST_FOR_FULL_HEAT / free());
+  }
+
+  private String forMakespan() {
+    double step = space.score().meanDuration() * heat() * heat();
+    return annealing(0.2 * step, 0.02 * step);
   }
 
   /** How many operations a search may move. */
@@ -80,17 +107,15 @@ record PlantDefaults(PlantSpace space) {
 
   private String annealing() {
     Score score = space.score();
-    double heat = Math.min(1, MOST_FOR_FULL_HEAT / free());
-    double duration = score.meanDuration();
-    String forMakespan = annealing(0.2 * duration * heat * heat, 0.02 * duration * heat * heat);
+    double heat = heat();
     if (score.isMakespan()) {
-      return forMakespan;
+      return forMakespan();
     }
     double step = score.step(0);
     String first = annealing(3 * step * heat, 0.2 * step * heat);
     if (score.followsJobCosts()) {
       // The second part polishes, and shortens the makespan once every job is on time.
-      return chain(first, 0.9, forMakespan);
+      return chain(first, 0.9, forMakespan());
     }
     Set<Term> terms = score.objective().first().keySet();
     if (score.priceOfChange() > 0) {
@@ -99,16 +124,16 @@ record PlantDefaults(PlantSpace space) {
     } else if (terms.stream().noneMatch(term -> term.isTime() && term.isWeighted())) {
       first = annealing(0.2 * step * heat * heat, 0.02 * step * heat * heat);
     }
-    return chain(first, 0.8, laterLevels(1, heat));
+    return chain(first, 0.8, laterLevels(1));
   }
 
   /** Each anneals at its own temperature, which is too low to harm those before it. */
-  private String laterLevels(int level, double heat) {
-    double step = space.score().stepOfValue(level) * heat;
+  private String laterLevels(int level) {
+    double step = space.score().stepOfValue(level) * heat();
     String own = annealing(0.5 * step, 0.03 * step);
     return level + 1 == Math.min(MOST_LEVELS_ANNEALED, space.score().objective().levels().size())
         ? own
-        : chain(own, 0.8, laterLevels(level + 1, heat));
+        : chain(own, 0.8, laterLevels(level + 1));
   }
 
   private static String chain(String first, double share, String then) {

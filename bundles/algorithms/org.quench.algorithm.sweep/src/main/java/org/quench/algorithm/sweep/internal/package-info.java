@@ -1,0 +1,4 @@
+@NullMarked
+package org.quench.algorithm.sweep.internal;
+
+import org.jspecify.annotations.NullMarked;
