@@ -62,14 +62,25 @@ final class Instances {
 
   /** Writes a shop in which every job visits every machine once, in a random order. */
   static Path generate(int jobs, int machines) throws IOException {
+    return generate(jobs, machines, machines, 1000);
+  }
+
+  /** The same where every job visits one half of the machines first, as in dmu41 to dmu80. */
+  static Path withStages(int jobs, int machines) throws IOException {
+    return generate(jobs, machines, machines / 2, 201);
+  }
+
+  private static Path generate(int jobs, int machines, int firstStage, int durationsBelow)
+      throws IOException {
     Random random = new Random(1);
     List<Integer> route = new ArrayList<>(IntStream.range(0, machines).boxed().toList());
     List<String> rows = new ArrayList<>(List.of(jobs + " " + machines));
     while (rows.size() <= jobs) {
-      Collections.shuffle(route, random);
+      Collections.shuffle(route.subList(0, firstStage), random);
+      Collections.shuffle(route.subList(firstStage, machines), random);
       rows.add(
           route.stream()
-              .map(machine -> machine + " " + random.nextInt(1, 1000))
+              .map(machine -> machine + " " + random.nextInt(1, durationsBelow))
               .collect(Collectors.joining(" ")));
     }
     return Files.write(
