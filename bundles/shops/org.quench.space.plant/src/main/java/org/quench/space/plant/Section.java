@@ -93,9 +93,4 @@ public final class Section {
     placeKept(checkpoint);
     agreed = to;
   }
-
-  /** What a machine does last in the section or before it, or {@link Plant#NONE}. */
-  public static int lastOn(int machine, Timetable timetable) {
-    return timetable.floor.bookings.last[machine];
-  }
 }

@@ -178,6 +178,11 @@ public final class Timetable {
     return floor.previous[operation];
   }
 
+  /** What a machine does last of all that has been placed, or {@link Plant#NONE}. */
+  public int lastOn(int machine) {
+    return floor.bookings.last[machine];
+  }
+
   /** How long after its pin the operation starts. It is 0 without one. */
   public long slip(int operation) {
     return isBroken[operation] ? start(operation) - commitments.start(operation) : 0;

@@ -74,7 +74,7 @@ public final class SequenceWindow implements IWindowSearch {
       rise += isMoved(operation) ? cost(operation, trial) - costs[operation] : 0;
     }
     for (int machine = 0; machine < plant.machines(); machine++) {
-      int last = Section.lastOn(machine, trial);
+      int last = trial.lastOn(machine);
       rise += machines.rise(machine, optionOf(last, trial), endOf(last, trial));
     }
     double price = outlook.priceOfSetup();
@@ -91,7 +91,7 @@ public final class SequenceWindow implements IWindowSearch {
               timetable.option(operation));
     }
     for (int machine = 0; machine < plant.machines(); machine++) {
-      sum += outlook.setupAfter(machine, optionOf(Section.lastOn(machine, timetable), timetable));
+      sum += outlook.setupAfter(machine, optionOf(timetable.lastOn(machine), timetable));
     }
     return sum;
   }
@@ -110,7 +110,7 @@ public final class SequenceWindow implements IWindowSearch {
 
   private void keepMachines() {
     for (int machine = 0; machine < plant.machines(); machine++) {
-      int last = Section.lastOn(machine, kept);
+      int last = kept.lastOn(machine);
       machines.keep(machine, optionOf(last, kept), endOf(last, kept));
     }
   }

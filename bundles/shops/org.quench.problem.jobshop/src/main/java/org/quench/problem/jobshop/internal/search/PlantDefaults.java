@@ -23,6 +23,9 @@ record PlantDefaults(PlantSpace space) {
   /** Beyond this a search cannot undo a hot start, and does better to refine a rule's schedule. */
   private static final double MOST_FOR_FULL_HEAT = 500;
 
+  /** Beyond this a budget of seconds pays for few moves that are scheduled to the end. */
+  private static final int MOST_FOR_EXACT_MOVES = 4000;
+
   private static final int MOST_LEVELS_ANNEALED = 3;
   private static final String START = "nullary=plant-dispatch";
 
@@ -58,8 +61,7 @@ record PlantDefaults(PlantSpace space) {
     } else if (plant.commitments().hasEarlier()) {
       // A rule's schedule would have nothing in common with the earlier one.
       return "chain(first=1rs, then=" + annealing() + ", " + START + ")";
-    }
-    if (free() > MOST_FOR_FULL_HEAT && !space.score().objective().leadsWith(Term.MAKESPAN)) {
+    } else if (free() > MOST_FOR_FULL_HEAT && !space.score().objective().leadsWith(Term.MAKESPAN)) {
       return "chain(first=rs, share=0.15, evaluations=1000, then="
           + sweeping()
           + ", nullary=fitted-dispatch)";
@@ -73,17 +75,17 @@ record PlantDefaults(PlantSpace space) {
         + ")";
   }
 
-  /**
-   * The larger the plant, the less can a search rebuild of the rule's order once heat has undone
-   * it.
-   */
+  /** Cooler on a larger plant, where less of the rule's order can be rebuilt. */
   private String sweeping() {
     double start = 0.08 * StrictMath.pow(MOST_FOR_FULL_HEAT / free(), 0.6);
     String sweep = "sweep(start=" + rounded(start) + ", end=" + rounded(start / 6) + ")";
     Score score = space.score();
+    // Where few jobs are late, exact moves on their own paths find what prices are too rough for.
+    String exact = annealing(0.14 * score.step(0), 0.02 * score.step(0));
+    String first = chain(sweep, free() > MOST_FOR_EXACT_MOVES ? 0.95 : 0.75, exact);
     return score.followsJobCosts()
-        ? chain(sweep, 0.95, forMakespan())
-        : chain(sweep, 0.85, laterLevels(1));
+        ? chain(first, 0.96, forMakespan())
+        : chain(first, 0.88, laterLevels(1));
   }
 
   private double heat() {
