@@ -20,14 +20,15 @@ final class Instances {
           "abz7", "la24", "swv15", "yn4", "ta21", "ta31", "ta41", "ta51", "ta71", "dmu16", "dmu46",
           "dmu66");
 
-  /** Instances on which no setting was tuned, but for those that are among the twelve. */
+  /** Every fifth of two families. No setting was tuned on any of them. */
   static final List<String> OTHERS =
-      Stream.concat(numbered("ta", 50), numbered("swv", 10)).toList();
+      Stream.concat(everyFifth("ta", 50), everyFifth("swv", 10)).toList();
 
   private Instances() {}
 
-  private static Stream<String> numbered(String family, int count) {
+  private static Stream<String> everyFifth(String family, int count) {
     return IntStream.rangeClosed(1, count)
+        .filter(number -> number % 5 == 0)
         .mapToObj(number -> String.format(Locale.ROOT, "%s%02d", family, number));
   }
 
