@@ -34,7 +34,14 @@ class SetupTest {
             .filter(provider -> provider.kind() == Kind.ALGORITHM)
             .map(IProvider::name);
     // Those that bring a model of their own need its space.
-    Map<String, String> elsewhere = Map.of("cga", "onemax", "cmaes", "sphere");
+    Map<String, String> elsewhere =
+        Map.of(
+            "cga",
+            "onemax",
+            "cmaes",
+            "sphere",
+            "sweep",
+            Installed.HOME.resolve("examples/orders.xlsx").toString());
     assertThat(Stream.concat(Stream.of("auto"), algorithms))
         .hasSizeGreaterThan(3)
         .allSatisfy(
