@@ -130,7 +130,7 @@ final class RoughPlan {
       double end = ends[gap - 1] - size + closing;
       passed += cost(row[gap - 1], end) - costs[gap - 1];
       if (to - from == 1 || gap == count || !isKin(gap - 1, gap)) {
-        double opening = setup(gap - 1, from) + setup(to - 1, gap) - setup(gap - 1, gap);
+        double opening = setupsAdded(from, to, gap);
         double rise =
             passed
                 + (closing + opening) * slopes[gap]
@@ -144,7 +144,7 @@ final class RoughPlan {
     for (int gap = from - 1; gap >= 0 && ends[gap] >= release[row[from]]; gap--) {
       passed += cost(row[gap], ends[gap] + size) - costs[gap];
       if (to - from == 1 || gap == 0 || !isKin(gap - 1, gap)) {
-        double opening = setup(gap - 1, from) + setup(to - 1, gap) - setup(gap - 1, gap);
+        double opening = setupsAdded(from, to, gap);
         double begin = (gap == 0 ? 0 : ends[gap - 1]) + setup(gap - 1, from);
         double rise =
             passed
@@ -157,6 +157,10 @@ final class RoughPlan {
       }
     }
     return best;
+  }
+
+  private double setupsAdded(int from, int to, int gap) {
+    return setup(gap - 1, from) + setup(to - 1, gap) - setup(gap - 1, gap);
   }
 
   private double blockCost(int from, int to, double begin) {

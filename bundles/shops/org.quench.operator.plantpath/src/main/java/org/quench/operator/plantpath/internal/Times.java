@@ -13,11 +13,12 @@ final class Times {
   final long[] end;
   long jobCosts;
 
-  /** The operations whose ends have changed since {@link #keep()}, and what those were. */
+  /** The operations whose ends have changed since {@link #keep()}. */
   final int[] changedNodes;
 
-  final long[] formerEnds;
   int changes;
+
+  private final long[] formerEnds;
 
   private final Score score;
   private final Plant plant;
