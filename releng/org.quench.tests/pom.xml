@@ -64,6 +64,9 @@
                 <source>${quench.root}/bundles/reals/tests</source>
                 <source>${quench.root}/bundles/shops/tests</source>
                 <source>${quench.root}/bundles/tours/tests</source>
+                <source>${quench.root}/bundles/routes/tests</source>
+                <source>${quench.root}/bundles/sheets/tests</source>
+                <source>${quench.root}/bundles/flowshop/tests</source>
               </sources>
             </configuration>
           </execution>

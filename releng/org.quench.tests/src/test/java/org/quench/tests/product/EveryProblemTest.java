@@ -49,7 +49,11 @@ class EveryProblemTest {
           "aco",
           "pheromone",
           "sweep",
-          "plant-windows");
+          "plant-windows",
+          "beam",
+          "both-ends",
+          "rr",
+          "strings");
 
   private static final List<String> IMPROVING =
       List.of("hc", "hc2r", "ea", "sa", "ma", "eda", "tabu(neighbourhood=moves)");
@@ -100,7 +104,7 @@ class EveryProblemTest {
     for (String algorithm : algorithms) {
       Optional<IProvider> model =
           Optional.ofNullable(OWN_MODELS.get(algorithm)).flatMap(launcher.catalog()::find);
-      if (model.isEmpty() || model.get().worksOn(task.instance().space())) {
+      if (model.isEmpty() || hasOneOfItsKind(model.get(), task)) {
         assertRuns(task, algorithm);
       } else {
         assertThatThrownBy(() -> launcher.plan(task, Setup.of(algorithm)), algorithm)
@@ -110,6 +114,17 @@ class EveryProblemTest {
                 model.get().name(), model.get().spaceName());
       }
     }
+  }
+
+  /** Rebuilders are made for several spaces, and {@code rr} takes the one that fits. */
+  private boolean hasOneOfItsKind(IProvider model, Task<?> task) {
+    return launcher.catalog().providers().stream()
+        .filter(
+            other ->
+                other.name().equals(model.name())
+                    || model.name().equals("strings")
+                        && List.of("cutouts", "jobs").contains(other.name()))
+        .anyMatch(other -> other.worksOn(task.instance().space()));
   }
 
   private void assertRuns(Task<?> task, String setup) {

@@ -118,7 +118,7 @@ public final class Resolver {
 
   private Setup defaultOf(ComponentParameter<?> slot, Map<String, Setup> operators) {
     if (slot.role().isEmpty()) {
-      return Setup.parse(slot.byDefault().orElseThrow());
+      return ownDefault(slot);
     }
     Setup handedDown = operators.get(slot.name());
     return handedDown != null
@@ -126,12 +126,32 @@ public final class Resolver {
         : problemsChoice(slot.role().get(), slot.name(), slot.type(), slot.fallback());
   }
 
+  /**
+   * A default that is made for another space gives way, if exactly one of its kind is made for
+   * this.
+   */
+  private Setup ownDefault(ComponentParameter<?> slot) {
+    Setup named = Setup.parse(slot.byDefault().orElseThrow());
+    List<String> fitting = fitting(slot.type());
+    boolean isForeign =
+        providers.stream()
+            .anyMatch(
+                each ->
+                    each.name().equals(named.name())
+                        && slot.type().isAssignableFrom(each.type())
+                        && !fits(each, slot.type()));
+    return isForeign && fitting.size() == 1 ? Setup.of(fitting.get(0)) : named;
+  }
+
+  private List<String> fitting(Class<?> type) {
+    return providers.stream().filter(each -> fits(each, type)).map(IProvider::name).toList();
+  }
+
   private Setup problemsChoice(Role role, String key, Class<?> type, Optional<String> fallback) {
     Optional<String> choice =
         instance.isPresent() ? instance.get().defaultFor(role).or(() -> fallback) : fallback;
     if (choice.isEmpty()) {
-      List<String> fitting =
-          providers.stream().filter(each -> fits(each, type)).map(IProvider::name).toList();
+      List<String> fitting = fitting(type);
       throw new InputException(
           fitting.isEmpty()
               ? "The algorithm needs "

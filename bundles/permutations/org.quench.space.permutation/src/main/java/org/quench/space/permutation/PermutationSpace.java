@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.quench.api.ISpace;
 import org.quench.api.component.Role;
+import org.quench.space.permutation.scratch.IntLists;
 
 /** The orderings of a fixed multiset of the values 0, 1, 2 and so on. A problem may extend it. */
 public class PermutationSpace implements ISpace<int[]> {
@@ -99,16 +100,7 @@ public class PermutationSpace implements ISpace<int[]> {
 
   @Override
   public Optional<int[]> parse(String text) {
-    try {
-      int[] point =
-          Arrays.stream(text.split("[\\[\\], ]+"))
-              .filter(word -> !word.isEmpty())
-              .mapToInt(Integer::parseInt)
-              .toArray();
-      return fault(point).isEmpty() ? Optional.of(point) : Optional.empty();
-    } catch (NumberFormatException noPoint) {
-      return Optional.empty();
-    }
+    return IntLists.parse(text).filter(point -> fault(point).isEmpty());
   }
 
   @Override

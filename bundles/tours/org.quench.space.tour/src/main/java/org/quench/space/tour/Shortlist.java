@@ -3,17 +3,17 @@ package org.quench.space.tour;
 /**
  * The few cities with the smallest keys among those offered, in order. Of equals, the first win.
  */
-final class Shortlist {
+public final class Shortlist {
   private final int[] cities;
   private final double[] keys;
   private int size;
 
-  Shortlist(int capacity) {
+  public Shortlist(int capacity) {
     cities = new int[capacity];
     keys = new double[capacity];
   }
 
-  void clear() {
+  public void clear() {
     size = 0;
   }
 
@@ -25,7 +25,7 @@ final class Shortlist {
     return size == cities.length;
   }
 
-  int city(int rank) {
+  public int city(int rank) {
     return cities[rank];
   }
 
@@ -38,11 +38,11 @@ final class Shortlist {
     return false;
   }
 
-  boolean admits(double key) {
+  public boolean admits(double key) {
     return !isFull() || size > 0 && key < keys[size - 1];
   }
 
-  void offer(int city, double key) {
+  public void offer(int city, double key) {
     if (admits(key)) {
       int rank = isFull() ? size - 1 : size++;
       for (; rank > 0 && keys[rank - 1] > key; rank--) {

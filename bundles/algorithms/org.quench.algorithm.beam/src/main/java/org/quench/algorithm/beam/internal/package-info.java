@@ -1,0 +1,4 @@
+@NullMarked
+package org.quench.algorithm.beam.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,41 @@
+package org.quench.tree;
+
+import org.jspecify.annotations.NonNull;
+import org.quench.api.component.IComponent;
+
+/**
+ * The partial points of a space, level by level. It holds the nodes of one level, which count from
+ * 0.
+ */
+public interface ITree<X> extends IComponent {
+  /** Takes the children of a node. */
+  interface IChildren {
+    /** The guide is at least 0, and the smaller the more promising. */
+    void offer(int choice, float guide);
+  }
+
+  /** The level at which points are whole. The root is at 0. */
+  int depth();
+
+  /** How many children a node of this level weighs. Their choices are below that of the root. */
+  int choices(int level);
+
+  /** The most nodes that a level may have. */
+  int widest();
+
+  /**
+   * Returns to the root.
+   *
+   * @param cutoff children that cannot lead to a smaller value are not offered
+   * @param variant chooses among its guides, so that threads search differently
+   */
+  void restart(double cutoff, int variant);
+
+  void branch(int node, IChildren children);
+
+  /** Goes down a level, whose nodes are these children of these parents. */
+  void descend(int[] parents, int[] choices, int count);
+
+  /** Writes a node of the last level. */
+  void write(int node, @NonNull X destination);
+}
