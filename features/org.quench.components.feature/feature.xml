@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.quench.components.feature" label="Quench algorithms, operators and problems" version="0.1.0.qualifier" provider-name="Quench">
   <plugin id="org.quench.algorithm.aco" version="0.0.0"/>
+  <plugin id="org.quench.algorithm.beam" version="0.0.0"/>
   <plugin id="org.quench.algorithm.chain" version="0.0.0"/>
   <plugin id="org.quench.algorithm.cmaes" version="0.0.0"/>
   <plugin id="org.quench.algorithm.ea" version="0.0.0"/>
@@ -11,6 +12,7 @@
   <plugin id="org.quench.algorithm.ma" version="0.0.0"/>
   <plugin id="org.quench.algorithm.portfolio" version="0.0.0"/>
   <plugin id="org.quench.algorithm.pr" version="0.0.0"/>
+  <plugin id="org.quench.algorithm.rr" version="0.0.0"/>
   <plugin id="org.quench.algorithm.rs" version="0.0.0"/>
   <plugin id="org.quench.algorithm.sa" version="0.0.0"/>
   <plugin id="org.quench.algorithm.sweep" version="0.0.0"/>
@@ -20,11 +22,13 @@
   <plugin id="org.quench.operator.binpatterns" version="0.0.0"/>
   <plugin id="org.quench.operator.binrefill" version="0.0.0"/>
   <plugin id="org.quench.operator.bitcrossover" version="0.0.0"/>
+  <plugin id="org.quench.operator.bothends" version="0.0.0"/>
   <plugin id="org.quench.operator.choices" version="0.0.0"/>
   <plugin id="org.quench.operator.cma" version="0.0.0"/>
   <plugin id="org.quench.operator.colouring" version="0.0.0"/>
   <plugin id="org.quench.operator.compactga" version="0.0.0"/>
   <plugin id="org.quench.operator.criticalpath" version="0.0.0"/>
+  <plugin id="org.quench.operator.cutouts" version="0.0.0"/>
   <plugin id="org.quench.operator.dispatch" version="0.0.0"/>
   <plugin id="org.quench.operator.edgecrossover" version="0.0.0"/>
   <plugin id="org.quench.operator.facilityswaps" version="0.0.0"/>
@@ -34,6 +38,7 @@
   <plugin id="org.quench.operator.general" version="0.0.0"/>
   <plugin id="org.quench.operator.greedytour" version="0.0.0"/>
   <plugin id="org.quench.operator.insert" version="0.0.0"/>
+  <plugin id="org.quench.operator.jobinsertion" version="0.0.0"/>
   <plugin id="org.quench.operator.justify" version="0.0.0"/>
   <plugin id="org.quench.operator.knapsackcore" version="0.0.0"/>
   <plugin id="org.quench.operator.knapsackgreedy" version="0.0.0"/>
@@ -50,11 +55,14 @@
   <plugin id="org.quench.operator.reconcile" version="0.0.0"/>
   <plugin id="org.quench.operator.relink" version="0.0.0"/>
   <plugin id="org.quench.operator.reverse" version="0.0.0"/>
+  <plugin id="org.quench.operator.routebuilding" version="0.0.0"/>
   <plugin id="org.quench.operator.satcores" version="0.0.0"/>
   <plugin id="org.quench.operator.satsearch" version="0.0.0"/>
   <plugin id="org.quench.operator.selection" version="0.0.0"/>
   <plugin id="org.quench.operator.sequencecrossover" version="0.0.0"/>
+  <plugin id="org.quench.operator.sheetbuilding" version="0.0.0"/>
   <plugin id="org.quench.operator.shuffle" version="0.0.0"/>
+  <plugin id="org.quench.operator.strings" version="0.0.0"/>
   <plugin id="org.quench.operator.swap" version="0.0.0"/>
   <plugin id="org.quench.operator.umda" version="0.0.0"/>
   <plugin id="org.quench.population" version="0.0.0"/>
@@ -67,6 +75,8 @@
   <plugin id="org.quench.problem.qap" version="0.0.0"/>
   <plugin id="org.quench.problem.teaching" version="0.0.0"/>
   <plugin id="org.quench.problem.tsp" version="0.0.0"/>
+  <plugin id="org.quench.rebuilding" version="0.0.0"/>
+  <plugin id="org.quench.route.model" version="0.0.0"/>
   <plugin id="org.quench.rules" version="0.0.0"/>
   <plugin id="org.quench.scheduling" version="0.0.0"/>
   <plugin id="org.quench.shop.chart" version="0.0.0"/>
@@ -83,15 +93,19 @@
   <plugin id="org.quench.space.bits" version="0.0.0"/>
   <plugin id="org.quench.space.choices" version="0.0.0"/>
   <plugin id="org.quench.space.clauses" version="0.0.0"/>
+  <plugin id="org.quench.space.flowshop" version="0.0.0"/>
   <plugin id="org.quench.space.graph" version="0.0.0"/>
   <plugin id="org.quench.space.knapsack" version="0.0.0"/>
   <plugin id="org.quench.space.permutation" version="0.0.0"/>
   <plugin id="org.quench.space.plant" version="0.0.0"/>
   <plugin id="org.quench.space.real" version="0.0.0"/>
+  <plugin id="org.quench.space.route" version="0.0.0"/>
+  <plugin id="org.quench.space.sheet" version="0.0.0"/>
   <plugin id="org.quench.space.shop" version="0.0.0"/>
   <plugin id="org.quench.space.tour" version="0.0.0"/>
   <plugin id="org.quench.spreadsheet" version="0.0.0"/>
   <plugin id="org.quench.table" version="0.0.0"/>
   <plugin id="org.quench.time" version="0.0.0"/>
+  <plugin id="org.quench.tree" version="0.0.0"/>
   <plugin id="org.quench.windows" version="0.0.0"/>
 </feature>
