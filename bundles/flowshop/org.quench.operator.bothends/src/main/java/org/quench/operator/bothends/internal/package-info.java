@@ -1,0 +1,4 @@
+@NullMarked
+package org.quench.operator.bothends.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.quench.operator.jobinsertion.internal;
+
+import org.jspecify.annotations.NullMarked;
