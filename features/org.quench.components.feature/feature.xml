@@ -19,6 +19,7 @@
   <plugin id="org.quench.algorithm.tabu" version="0.0.0"/>
   <plugin id="org.quench.function" version="0.0.0"/>
   <plugin id="org.quench.itemlists" version="0.0.0"/>
+  <plugin id="org.quench.map" version="0.0.0"/>
   <plugin id="org.quench.operator.binpatterns" version="0.0.0"/>
   <plugin id="org.quench.operator.binrefill" version="0.0.0"/>
   <plugin id="org.quench.operator.bitcrossover" version="0.0.0"/>
@@ -77,6 +78,7 @@
   <plugin id="org.quench.problem.tsp" version="0.0.0"/>
   <plugin id="org.quench.rebuilding" version="0.0.0"/>
   <plugin id="org.quench.route.model" version="0.0.0"/>
+  <plugin id="org.quench.route.output" version="0.0.0"/>
   <plugin id="org.quench.rules" version="0.0.0"/>
   <plugin id="org.quench.scheduling" version="0.0.0"/>
   <plugin id="org.quench.shop.chart" version="0.0.0"/>

@@ -43,7 +43,12 @@ final class PaperLayout {
 
   PaperLayout(String heading, List<String> titles, List<List<Object>> rows) {
     int count = titles.size();
-    first = rows.stream().allMatch(row -> row.get(0).toString().equals(heading)) ? 1 : 0;
+    first =
+        rows.stream()
+                .map(row -> row.get(0).toString())
+                .allMatch(text -> text.isEmpty() || text.equals(heading))
+            ? 1
+            : 0;
     int[] wanted = new int[count];
     widths = new int[count];
     for (int column = 0; column < count; column++) {

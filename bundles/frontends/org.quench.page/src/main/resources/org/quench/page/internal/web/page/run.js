@@ -4,6 +4,7 @@ import { button, el, fill, keepingFocus, labelled, select, usable } from "./dom.
 import { Draft } from "./draft.js";
 import { families, isOver, isSearch } from "./family.js";
 import { doubtsOf, notices, tiles } from "./outcome.js";
+import { pictureOf } from "./picture.js";
 import { factsCard, stepsCard } from "./record.js";
 import { sheetTable } from "./sheet.js";
 import { watch } from "./watch.js";
@@ -122,11 +123,8 @@ export class RunPage {
     else this.download.removeAttribute("href");
   }
 
-  /** As an image, a problem's own picture can run no script. */
   drawPicture(/** @type {Run} */ run, /** @type {View} */ { picture, sheets = [] }) {
-    const image = picture && el("img", { id: "picture", src: `data:image/svg+xml,${encodeURIComponent(picture)}`, alt: `The solution of ${run.name}` });
-    // A long list scrolls, and anything else is shown whole.
-    if (image) image.onload = () => image.classList.toggle("long-list", image.naturalHeight > 1.6 * image.naturalWidth);
+    const image = picture && pictureOf(picture, `The solution of ${run.name}`);
     const tables = sheets.map((sheet) => el("div", { className: "card scroller", tabIndex: 0, role: "region", ariaLabel: sheet.file }, sheetTable(sheet)));
     fill(this.picture, (image || tables.length > 0) && el("div", "solution", image && el("div", { className: "card picture", tabIndex: 0, role: "region", ariaLabel: "Picture" }, image), ...tables));
   }
