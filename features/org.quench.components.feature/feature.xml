@@ -69,6 +69,7 @@
   <plugin id="org.quench.population" version="0.0.0"/>
   <plugin id="org.quench.problem.binpacking" version="0.0.0"/>
   <plugin id="org.quench.problem.colouring" version="0.0.0"/>
+  <plugin id="org.quench.problem.flowshop" version="0.0.0"/>
   <plugin id="org.quench.problem.functions" version="0.0.0"/>
   <plugin id="org.quench.problem.jobshop" version="0.0.0"/>
   <plugin id="org.quench.problem.knapsack" version="0.0.0"/>
@@ -87,6 +88,7 @@
   <plugin id="org.quench.shop.draft" version="0.0.0"/>
   <plugin id="org.quench.shop.model" version="0.0.0"/>
   <plugin id="org.quench.shop.orders" version="0.0.0"/>
+  <plugin id="org.quench.shop.result" version="0.0.0"/>
   <plugin id="org.quench.shop.search" version="0.0.0"/>
   <plugin id="org.quench.shop.tables" version="0.0.0"/>
   <plugin id="org.quench.shop.workbook" version="0.0.0"/>

@@ -2,6 +2,7 @@ package org.quench.shop.classic;
 
 import java.util.Optional;
 import org.quench.api.component.InputException;
+import org.quench.api.component.Place;
 import org.quench.shop.model.Shop;
 
 /** One instance in a file, not yet read. */
@@ -21,4 +22,9 @@ interface IMember {
   }
 
   Shop read(String name);
+
+  /** Where the file has an operation of the shop that was read, if the layout can tell. */
+  default Optional<Place> placeOf(int operation) {
+    return Optional.empty();
+  }
 }

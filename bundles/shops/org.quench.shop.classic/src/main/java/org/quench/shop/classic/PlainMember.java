@@ -3,6 +3,7 @@ package org.quench.shop.classic;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.quench.api.component.Place;
 import org.quench.shop.model.Shop;
 
 /** The usual layout: the numbers of jobs and machines, then each job's machines and durations. */
@@ -59,10 +60,17 @@ final class PlainMember implements IMember {
       throw Size.expected(header);
     }
     Size size = Size.of(header);
-    Rows rows = body();
-    rows.requireNumbers(place -> place % 2 == 0 ? "machine" : "duration");
-    Grid grid = new Rearranged(rows, size).find().orElseGet(() -> new JobRows(rows, size).grid());
-    return grid.toShop(shopName, size);
+    body().requireNumbers(place -> place % 2 == 0 ? "machine" : "duration");
+    return grid(size).toShop(shopName, size);
+  }
+
+  @Override
+  public Optional<Place> placeOf(int operation) {
+    return Optional.of(body().placeOf(grid(Size.of(header)).machineAt().applyAsInt(operation)));
+  }
+
+  private Grid grid(Size size) {
+    return new Rearranged(body(), size).find().orElseGet(() -> new JobRows(body(), size).grid());
   }
 
   private boolean hasHeader() {

@@ -13,7 +13,7 @@ import org.quench.io.SafeText;
 import org.quench.io.Suggestions;
 import org.quench.shop.model.Shop;
 
-/** A file of one or more job shops, in any layout. */
+/** A file of one or more shops, in any layout. */
 public final class ShopFile {
   private static final Pattern INSTANCE = Pattern.compile("(?i)instance\\h+\\S+");
   private static final int NAMES_SHOWN = 8;
@@ -22,8 +22,37 @@ public final class ShopFile {
   private final List<? extends IMember> members;
 
   public ShopFile(ISource source) {
+    this(source, membersOf(Section.of(source)));
+  }
+
+  private ShopFile(ISource source, List<? extends IMember> members) {
     this.source = source;
-    members = membersOf(Section.of(source));
+    this.members = members;
+  }
+
+  /** Also in the layouts that only a flow shop has. */
+  public static ShopFile ofFlowShops(ISource source) {
+    Section file = Section.of(source);
+    List<FlowMember> headed =
+        file.splitAt(FlowMember.HEADING).stream().map(FlowMember::new).toList();
+    if (!headed.isEmpty()) {
+      return new ShopFile(source, headed);
+    }
+    List<? extends IMember> usual = membersOf(file);
+    FlowMember bare = new FlowMember(file);
+    boolean isBare =
+        usual.size() == 1 && usual.get(0) instanceof PlainMember && bare.holdsTimesAlone();
+    return new ShopFile(source, isBare ? List.of(bare) : usual);
+  }
+
+  /** Whether it has the headings of Taillard's flow shops. */
+  public static boolean isFlowShop(ISource source) {
+    Section file =
+        Section.of(source)
+            .skipping(
+                line -> PlainMember.isTitle(line) && !FlowMember.HEADING.matcher(line).matches());
+    return FlowMember.HEADING.matcher(file.firstLine()).matches()
+        && !new FlowMember(file).isOpenShop();
   }
 
   private static List<? extends IMember> membersOf(Section file) {
@@ -65,6 +94,14 @@ public final class ShopFile {
     IMember member = members.get(index);
     String unnamed = members.size() == 1 ? source.stem() : source.stem() + "-" + (index + 1);
     return member.read(member.name().orElse(unnamed));
+  }
+
+  /** Of an operation of the shop that {@link #read} gave. */
+  public Place placeOf(Optional<String> wanted, int operation) {
+    return members
+        .get(wanted.map(name -> indexOf(name.strip())).orElse(0))
+        .placeOf(operation)
+        .orElse(Place.of(source.path()));
   }
 
   private int indexOf(String wanted) {

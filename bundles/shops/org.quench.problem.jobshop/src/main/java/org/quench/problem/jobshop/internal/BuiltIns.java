@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.quench.shop.classic.Lehmer;
 import org.quench.shop.model.Resources;
 import org.quench.shop.model.Routes;
 import org.quench.shop.model.Shop;
@@ -61,22 +62,5 @@ final class BuiltIns {
       routes.endJob();
     }
     return routes.toShop(row[0]);
-  }
-
-  /** The random stream that defines Taillard's instances. */
-  private static final class Lehmer {
-    private static final long MODULUS = Integer.MAX_VALUE;
-    private static final long MULTIPLIER = 16_807;
-
-    private long state;
-
-    Lehmer(long seed) {
-      state = seed;
-    }
-
-    int draw(int least, int most) {
-      state = state * MULTIPLIER % MODULUS;
-      return least + (int) (state * (most - least + 1) / MODULUS);
-    }
   }
 }

@@ -12,17 +12,12 @@ import org.quench.problem.jobshop.internal.search.LowerBounds;
 import org.quench.problem.jobshop.internal.search.Makespan;
 import org.quench.shop.model.Schedule;
 import org.quench.shop.model.Shop;
+import org.quench.shop.result.TickScale;
 import org.quench.shop.tables.ShopOptions;
 import org.quench.space.shop.ShopSpace;
 
 /** A plain job shop, as a search sees it. */
 final class JobShopInstance extends ShopInstance {
-  private record Scale(long ticksPerUnit, double lowerBound) implements ISearchScale {
-    @Override
-    public double objective(double ticks) {
-      return ticks / ticksPerUnit;
-    }
-  }
 
   private final long leastTicks;
 
@@ -63,8 +58,7 @@ final class JobShopInstance extends ShopInstance {
 
   @Override
   public Optional<ISearchScale> searchScale() {
-    long ticksPerUnit = shop.clock().ticksPerUnit();
-    return ticksPerUnit == 1 ? Optional.empty() : Optional.of(new Scale(ticksPerUnit, leastTicks));
+    return TickScale.of(shop.clock(), leastTicks);
   }
 
   @Override

@@ -19,6 +19,7 @@ import org.quench.shop.checker.GivenSchedule;
 import org.quench.shop.checker.ScheduleFile;
 import org.quench.shop.model.Schedule;
 import org.quench.shop.model.Shop;
+import org.quench.shop.result.ShopSolution;
 import org.quench.shop.tables.CleanShop;
 import org.quench.shop.tables.ShopOptions;
 
@@ -132,9 +133,9 @@ abstract sealed class ShopInstance implements IInstance<int[]>
   abstract OptionalLong leastMakespan();
 
   /** A given schedule may have finer ticks than this shop. */
-  final JobShopSolution solution(Schedule schedule) {
+  final ShopSolution solution(Schedule schedule) {
     long fineness = schedule.shop().clock().ticksPerUnit() / shop.clock().ticksPerUnit();
-    return new JobShopSolution(
+    return new ShopSolution(
         shown == shop ? schedule : schedule.in(shown),
         leastMakespan().stream().map(ticks -> ticks * fineness).findAny(),
         reading().doubts());

@@ -24,6 +24,7 @@ import org.quench.shop.checker.Checker;
 import org.quench.shop.model.Downtimes;
 import org.quench.shop.model.Schedule;
 import org.quench.shop.model.Shop;
+import org.quench.shop.result.ShopSolution;
 import org.quench.space.plant.Objective;
 import org.quench.space.plant.Plant;
 import org.quench.space.plant.PlantSpace;
@@ -42,8 +43,8 @@ class AnyPlantTest {
     return new Random(new SplittableRandom(seed).nextLong());
   }
 
-  private static JobShopSolution anySolution(ShopInstance instance, Random random) {
-    return (JobShopSolution) instance.mapping().map(Planner.shuffled(instance, random));
+  private static ShopSolution anySolution(ShopInstance instance, Random random) {
+    return (ShopSolution) instance.mapping().map(Planner.shuffled(instance, random));
   }
 
   @Test
@@ -157,7 +158,7 @@ class AnyPlantTest {
     for (int seed = 0; seed < PLANTS / 25; seed++) {
       Random random = random(seed);
       ShopInstance instance = new RandomPlant(random).instance();
-      JobShopSolution solution = anySolution(instance, random);
+      ShopSolution solution = anySolution(instance, random);
       Verdict expected = solution.check();
       Verdict read = instance.check(Sources.read(solution.write(folder).get(seed % 2 * 3)));
       assertThat(read.value()).as("seed %s", seed).isEqualTo(expected.value());

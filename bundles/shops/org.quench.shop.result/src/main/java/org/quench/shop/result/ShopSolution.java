@@ -1,4 +1,4 @@
-package org.quench.problem.jobshop.internal;
+package org.quench.shop.result;
 
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.quench.api.component.Finding;
 import org.quench.api.problem.ISolution;
@@ -39,8 +40,13 @@ import org.quench.time.Clock;
  *
  * @param lowerBound of the makespan in ticks, if that is the objective
  * @param doubts about how the shop was read
+ * @param checker knows the rules of its kind of shop
  */
-record JobShopSolution(Schedule schedule, OptionalLong lowerBound, List<Finding> doubts)
+public record ShopSolution(
+    Schedule schedule,
+    OptionalLong lowerBound,
+    List<Finding> doubts,
+    Function<Schedule, Verdict> checker)
     implements ISolution {
   private static final int LATE_JOBS_SHOWN = 5;
   private static final int DECIMALS_SHOWN = 3;
@@ -48,9 +54,13 @@ record JobShopSolution(Schedule schedule, OptionalLong lowerBound, List<Finding>
   /** With more operations, a workbook that runs out of memory could take another file with it. */
   private static final int MOST_WRITTEN_AT_ONCE = 100_000;
 
+  public ShopSolution(Schedule schedule, OptionalLong lowerBound, List<Finding> doubts) {
+    this(schedule, lowerBound, doubts, Checker::check);
+  }
+
   @Override
   public Verdict check() {
-    return Checker.check(schedule);
+    return checker.apply(schedule);
   }
 
   /** A search sees a penalty for each pin that it misses. */
@@ -61,6 +71,13 @@ record JobShopSolution(Schedule schedule, OptionalLong lowerBound, List<Finding>
 
   @Override
   public Map<String, Object> toJson() {
+    Map<String, Object> json = totals();
+    json.put("solution", new ScheduleRows(schedule).toJson());
+    return json;
+  }
+
+  /** The JSON's members beside the solution. */
+  public Map<String, Object> totals() {
     Shop shop = schedule.shop();
     Clock clock = shop.clock();
     Map<String, Object> json = new LinkedHashMap<>();
@@ -73,7 +90,6 @@ record JobShopSolution(Schedule schedule, OptionalLong lowerBound, List<Finding>
     if (!shop.paperwork().notes().isEmpty()) {
       json.put("notes", shop.paperwork().notes());
     }
-    json.put("solution", new ScheduleRows(schedule).toJson());
     return json;
   }
 

@@ -1,0 +1,4 @@
+@NullMarked
+package org.quench.problem.flowshop.internal;
+
+import org.jspecify.annotations.NullMarked;
