@@ -69,6 +69,7 @@
   <plugin id="org.quench.population" version="0.0.0"/>
   <plugin id="org.quench.problem.binpacking" version="0.0.0"/>
   <plugin id="org.quench.problem.colouring" version="0.0.0"/>
+  <plugin id="org.quench.problem.cutting" version="0.0.0"/>
   <plugin id="org.quench.problem.flowshop" version="0.0.0"/>
   <plugin id="org.quench.problem.functions" version="0.0.0"/>
   <plugin id="org.quench.problem.jobshop" version="0.0.0"/>
@@ -82,6 +83,9 @@
   <plugin id="org.quench.route.output" version="0.0.0"/>
   <plugin id="org.quench.rules" version="0.0.0"/>
   <plugin id="org.quench.scheduling" version="0.0.0"/>
+  <plugin id="org.quench.sheet.checker" version="0.0.0"/>
+  <plugin id="org.quench.sheet.model" version="0.0.0"/>
+  <plugin id="org.quench.sheet.reading" version="0.0.0"/>
   <plugin id="org.quench.shop.chart" version="0.0.0"/>
   <plugin id="org.quench.shop.checker" version="0.0.0"/>
   <plugin id="org.quench.shop.classic" version="0.0.0"/>

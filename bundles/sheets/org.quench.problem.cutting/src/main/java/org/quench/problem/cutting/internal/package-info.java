@@ -1,0 +1,4 @@
+@NullMarked
+package org.quench.problem.cutting.internal;
+
+import org.jspecify.annotations.NullMarked;
