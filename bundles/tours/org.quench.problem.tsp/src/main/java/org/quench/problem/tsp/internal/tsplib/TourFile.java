@@ -9,6 +9,8 @@ import org.quench.api.problem.Verdict;
 import org.quench.io.SafeText;
 import org.quench.problem.tsp.internal.check.Checker;
 import org.quench.problem.tsp.internal.model.Atlas;
+import org.quench.tsplib.Outline;
+import org.quench.tsplib.Section;
 
 /** A TSPLIB tour, or just the numbers of the cities. */
 public final class TourFile {

@@ -12,8 +12,12 @@ import org.quench.io.Account;
 import org.quench.io.SafeText;
 import org.quench.io.Suggestions;
 import org.quench.problem.tsp.internal.model.Atlas;
+import org.quench.problem.tsp.internal.model.Distances;
 import org.quench.problem.tsp.internal.model.IDistances;
 import org.quench.problem.tsp.internal.model.Metric;
+import org.quench.tsplib.MatrixLayout;
+import org.quench.tsplib.Outline;
+import org.quench.tsplib.Section;
 
 /** An instance in the format of Reinelt's TSPLIB. */
 public final class TsplibFile {
@@ -25,7 +29,7 @@ public final class TsplibFile {
 
   private static final String EXPLICIT = "EXPLICIT";
   private static final String WEIGHT_TYPE = "EDGE_WEIGHT_TYPE";
-  private static final String WEIGHT_FORMAT = "EDGE_WEIGHT_FORMAT";
+
   private static final String WEIGHTS = "EDGE_WEIGHT_SECTION";
   private static final String NODES = "NODE_COORD_SECTION";
   private static final String DISPLAY = "DISPLAY_DATA_SECTION";
@@ -59,13 +63,14 @@ public final class TsplibFile {
     Optional<IDistances.Points> display =
         outline.section(DISPLAY).map(section -> Coordinates.read(section, cities, Metric.EUC_2D));
     if (!isExplicit) {
-      Metric metric = metric(type);
+      Metric metric = metric();
       IDistances.Points points = Coordinates.read(section(NODES, type), cities, metric);
       TsplibDoubts.ofPoints(points, outline.place(WEIGHT_TYPE), account);
       return new Atlas(name, points, display.or(() -> Optional.of(points)), List.of());
     }
     IDistances.Matrix matrix =
-        layout().read(section(WEIGHTS, type), cities).finish(outline.place(WEIGHT_TYPE), account);
+        distances(layout(), section(WEIGHTS, type), cities)
+            .finish(outline.place(WEIGHT_TYPE), account);
     if (outline.word("TYPE").equals(Optional.of("TSP"))) {
       TsplibDoubts.ofSymmetry(matrix.rows(), outline.place("TYPE"), account);
     }
@@ -140,43 +145,32 @@ public final class TsplibFile {
                     WEIGHT_TYPE + " " + type + " needs one. Check that the file is whole."));
   }
 
-  private Metric metric(String word) {
+  private Metric metric() {
     List<String> known = new ArrayList<>(List.of(EXPLICIT));
     Stream.of(Metric.values())
         .filter(Metric::isInTsplib)
         .forEach(metric -> known.add(metric.name()));
-    return Metric.valueOf(among(known, WEIGHT_TYPE, word));
+    return Metric.valueOf(outline.among(known, WEIGHT_TYPE));
   }
 
   private MatrixLayout layout() {
-    String word =
-        outline
-            .word(WEIGHT_FORMAT)
-            .orElseThrow(
-                () ->
-                    outline.lacks(
-                        WEIGHT_FORMAT, "Add a line such as EDGE_WEIGHT_FORMAT: FULL_MATRIX."));
-    MatrixLayout layout =
-        MatrixLayout.valueOf(
-            among(Stream.of(MatrixLayout.values()).map(Enum::name).toList(), WEIGHT_FORMAT, word));
+    MatrixLayout layout = MatrixLayout.of(outline);
     if (layout != MatrixLayout.FULL_MATRIX && outline.word("TYPE").equals(Optional.of("ATSP"))) {
       throw outline.fault(
-          WEIGHT_FORMAT,
+          MatrixLayout.KEYWORD,
           "has one direction only, but TYPE is ATSP. Give a FULL_MATRIX, or write TYPE: TSP.");
     }
     return layout;
   }
 
-  private String among(List<String> known, String keyword, String word) {
-    if (!known.contains(word)) {
-      throw outline.fault(
-          keyword,
-          "is unknown."
-              + Suggestions.didYouMean(word, known)
-              + " Quench reads "
-              + String.join(", ", known)
-              + ".");
+  private static Distances distances(MatrixLayout layout, Section section, int cities) {
+    layout.requireCount(section.rest(), cities);
+    Optional<String> fault = Distances.faultOf(cities);
+    if (fault.isPresent()) {
+      throw section.fault(fault.get());
     }
-    return word;
+    Distances distances = new Distances(cities);
+    layout.read(section, cities, distances::set);
+    return distances;
   }
 }

@@ -1,15 +1,14 @@
-package org.quench.problem.tsp.internal.tsplib;
+package org.quench.tsplib;
 
 import java.util.Locale;
-import java.util.Optional;
+import java.util.stream.Stream;
 import org.quench.io.Quantities;
-import org.quench.problem.tsp.internal.model.Distances;
 
 /**
  * Which cells of the matrix a file lists. Down the columns of one triangle is along the rows of the
  * other.
  */
-enum MatrixLayout {
+public enum MatrixLayout {
   FULL_MATRIX(true, true, true),
   UPPER_ROW(false, false, true),
   LOWER_ROW(true, false, false),
@@ -19,6 +18,13 @@ enum MatrixLayout {
   LOWER_COL(false, false, true),
   UPPER_DIAG_COL(true, true, false),
   LOWER_DIAG_COL(false, true, true);
+
+  public static final String KEYWORD = "EDGE_WEIGHT_FORMAT";
+
+  /** Takes the distances as they are read. */
+  public interface ICells {
+    void set(int from, int to, double distance);
+  }
 
   private final boolean left;
   private final boolean diagonal;
@@ -30,13 +36,15 @@ enum MatrixLayout {
     this.right = right;
   }
 
-  Distances read(Section section, int cities) {
-    requireCount(section.rest(), cities);
-    Optional<String> fault = Distances.faultOf(cities);
-    if (fault.isPresent()) {
-      throw section.fault(fault.get());
+  public static MatrixLayout of(Outline outline) {
+    if (outline.word(KEYWORD).isEmpty()) {
+      throw outline.lacks(KEYWORD, "Add a line such as EDGE_WEIGHT_FORMAT: FULL_MATRIX.");
     }
-    Distances distances = new Distances(cities);
+    return valueOf(outline.among(Stream.of(values()).map(Enum::name).toList(), KEYWORD));
+  }
+
+  /** Gives each cell off the diagonal, from a section that has passed {@link #requireCount}. */
+  public void read(Section section, int cities, ICells distances) {
     for (int row = 0; row < cities; row++) {
       int end = right ? cities : diagonal ? row + 1 : row;
       for (int column = left ? 0 : diagonal ? row : row + 1;
@@ -51,14 +59,13 @@ enum MatrixLayout {
         }
       }
     }
-    return distances;
   }
 
   private long cells(long cities) {
     return ((left ? 1 : 0) + (right ? 1 : 0)) * cities * (cities - 1) / 2 + (diagonal ? cities : 0);
   }
 
-  private void requireCount(Section section, int cities) {
+  public void requireCount(Section section, int cities) {
     Section again = section.rest();
     long count = 0;
     for (; section.hasNext(); count++) {

@@ -1,4 +1,4 @@
-package org.quench.problem.tsp.internal.tsplib;
+package org.quench.tsplib;
 
 import java.util.regex.Pattern;
 import org.quench.api.component.Finding;
@@ -7,7 +7,7 @@ import org.quench.api.component.Place;
 import org.quench.io.SafeText;
 
 /** Reads the numbers of one section of a TSPLIB file, and knows the line that it is at. */
-final class Section {
+public final class Section {
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?+(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?\\d{1,3})?");
   private static final int EXACT_DIGITS = 15;
@@ -21,7 +21,7 @@ final class Section {
   private int wordStart;
   private int line;
 
-  Section(Place file, String name, String text, int start, int end, int line) {
+  public Section(Place file, String name, String text, int start, int end, int line) {
     this.file = file;
     this.name = name;
     this.text = text;
@@ -30,21 +30,21 @@ final class Section {
     position = start;
   }
 
-  String name() {
+  public String name() {
     return name;
   }
 
-  int line() {
+  public int line() {
     return line;
   }
 
   /** A reader of its own for what is left. */
-  Section rest() {
+  public Section rest() {
     return new Section(file, name, text, position, end, line);
   }
 
   /** Whether another word follows on this line. */
-  boolean hasNextInLine() {
+  public boolean hasNextInLine() {
     while (position < end && text.charAt(position) != '\n' && isSpace(position)) {
       position++;
     }
@@ -56,7 +56,7 @@ final class Section {
   }
 
   /** Goes to the next word, if there is one. */
-  boolean hasNext() {
+  public boolean hasNext() {
     while (!hasNextInLine() && position < end) {
       position++;
       line += position < end ? 1 : 0;
@@ -65,7 +65,7 @@ final class Section {
   }
 
   /** Passes over the word that {@link #hasNext} has found. */
-  void skip() {
+  public void skip() {
     wordStart = position;
     while (position < end && !isSpace(position)) {
       position++;
@@ -73,7 +73,7 @@ final class Section {
   }
 
   /** Reads the word that {@link #hasNext} has found. */
-  double next() {
+  public double next() {
     skip();
     long whole = 0;
     int index = wordStart;
@@ -93,11 +93,11 @@ final class Section {
   }
 
   /** The word that was read last. */
-  String quotedWord() {
+  public String quotedWord() {
     return SafeText.quoted(text.substring(wordStart, position));
   }
 
-  InputException fault(String what) {
+  public InputException fault(String what) {
     return InputException.of(Finding.at(file.atLine(line), what));
   }
 
