@@ -76,11 +76,14 @@
   <plugin id="org.quench.problem.knapsack" version="0.0.0"/>
   <plugin id="org.quench.problem.maxsat" version="0.0.0"/>
   <plugin id="org.quench.problem.qap" version="0.0.0"/>
+  <plugin id="org.quench.problem.routing" version="0.0.0"/>
   <plugin id="org.quench.problem.teaching" version="0.0.0"/>
   <plugin id="org.quench.problem.tsp" version="0.0.0"/>
   <plugin id="org.quench.rebuilding" version="0.0.0"/>
+  <plugin id="org.quench.route.checker" version="0.0.0"/>
   <plugin id="org.quench.route.model" version="0.0.0"/>
   <plugin id="org.quench.route.output" version="0.0.0"/>
+  <plugin id="org.quench.route.published" version="0.0.0"/>
   <plugin id="org.quench.rules" version="0.0.0"/>
   <plugin id="org.quench.scheduling" version="0.0.0"/>
   <plugin id="org.quench.sheet.checker" version="0.0.0"/>
@@ -115,5 +118,6 @@
   <plugin id="org.quench.table" version="0.0.0"/>
   <plugin id="org.quench.time" version="0.0.0"/>
   <plugin id="org.quench.tree" version="0.0.0"/>
+  <plugin id="org.quench.tsplib" version="0.0.0"/>
   <plugin id="org.quench.windows" version="0.0.0"/>
 </feature>

@@ -1,0 +1,77 @@
+package org.quench.problem.routing.internal;
+
+import static org.osgi.service.component.annotations.ServiceScope.PROTOTYPE;
+
+import java.util.List;
+import java.util.Optional;
+import org.osgi.service.component.annotations.Component;
+import org.quench.api.component.ChoiceParameter;
+import org.quench.api.component.Declaration;
+import org.quench.api.component.Finding;
+import org.quench.api.component.InputException;
+import org.quench.api.component.Place;
+import org.quench.api.problem.IInstance;
+import org.quench.api.problem.IProblem;
+import org.quench.api.problem.ISource;
+import org.quench.io.SafeText;
+import org.quench.route.model.Rounding;
+import org.quench.route.published.PublishedFile;
+
+/** Routes for a fleet: published benchmark files, and a dispatcher's tables. */
+@Component(scope = PROTOTYPE)
+public final class RoutingProblem implements IProblem {
+  private enum RoundingChoice {
+    USUAL,
+    NEAREST,
+    DIMACS,
+    EXACT
+  }
+
+  private final ChoiceParameter<RoundingChoice> rounding =
+      ChoiceParameter.of(
+          "rounding",
+          RoundingChoice.USUAL,
+          "How a published file's legs are rounded: as is usual for its layout, to whole numbers, down to one decimal, or not at all.");
+
+  @Override
+  public Declaration declaration() {
+    return Declaration.of(
+        "routing",
+        "Serve stops with a fleet at the least cost, within capacities and time windows.",
+        rounding);
+  }
+
+  @Override
+  public IProblem.Fit recognise(ISource source) {
+    return PublishedFile.fit(source);
+  }
+
+  @Override
+  public IInstance<?> read(ISource source, Optional<String> member) {
+    if (member.isPresent()) {
+      throw InputException.of(
+          Finding.at(
+              Place.of(source.path()),
+              "it holds one instance. Leave out " + SafeText.quoted(":" + member.get()) + "."));
+    }
+    return new RoutingInstance(PublishedFile.read(source, rounding()));
+  }
+
+  @Override
+  public List<String> builtInNames() {
+    return List.of(FleetDemo.NAME);
+  }
+
+  @Override
+  public Optional<IInstance<?>> builtIn(String name) {
+    return name.equals(FleetDemo.NAME)
+        ? Optional.of(new RoutingInstance(FleetDemo.dispatch()))
+        : Optional.empty();
+  }
+
+  private Optional<Rounding> rounding() {
+    return rounding.get() == RoundingChoice.USUAL
+        ? Optional.empty()
+        : Optional.of(Rounding.valueOf(rounding.get().name()));
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.quench.problem.routing.internal;
+
+import org.jspecify.annotations.NullMarked;
