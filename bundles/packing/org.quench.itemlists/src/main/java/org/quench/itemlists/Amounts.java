@@ -55,6 +55,18 @@ public final class Amounts {
           "%s %s is negative. Correct it, or remove the item."
               .formatted(meaning, amount.toPlainString()));
     }
+    makeRoomFor(amount, copies);
+    if (count + copies > ticks.length) {
+      ticks = Arrays.copyOf(ticks, 2 * (count + copies));
+    }
+    long added = ticksOf(amount);
+    Arrays.fill(ticks, count, count + copies, added);
+    count += copies;
+    total += added * copies;
+  }
+
+  /** Makes the ticks fine enough for this amount, and sees that the total could hold its copies. */
+  void makeRoomFor(BigDecimal amount, int copies) {
     int finest = amount.scale() <= decimals ? decimals : amount.stripTrailingZeros().scale();
     finest = Math.max(finest, decimals);
     BigDecimal sum = total().add(amount.multiply(BigDecimal.valueOf(copies)));
@@ -69,13 +81,13 @@ public final class Amounts {
     }
     for (; decimals < finest; decimals++) {
       Arrays.setAll(ticks, index -> 10 * ticks[index]);
+      total *= 10;
     }
-    if (count + copies > ticks.length) {
-      ticks = Arrays.copyOf(ticks, 2 * (count + copies));
-    }
-    Arrays.fill(ticks, count, count + copies, amount.movePointRight(decimals).longValue());
-    count += copies;
-    total = newTotal.longValue();
+  }
+
+  /** Of an amount that has no more decimals than these. */
+  public long ticksOf(BigDecimal amount) {
+    return amount.movePointRight(decimals).longValue();
   }
 
   int count() {

@@ -1,7 +1,9 @@
 package org.quench.itemlists;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.quench.api.problem.CleanTable;
 
 /** Items as a table under the plain titles, which holds the capacity too. */
@@ -25,10 +27,24 @@ public final class CleanItems {
       first = end;
     }
     List<String> titles =
-        withProfit
-            ? List.of("name", "weight", "profit", "quantity", "capacity")
-            : List.of("name", "size", "quantity", "capacity");
+        new ArrayList<>(withProfit ? List.of("name", "weight", "profit") : List.of("name", "size"));
+    if (items.materials().areNamed()) {
+      titles.add(ItemColumns.MATERIAL.name());
+    }
+    titles.addAll(List.of("quantity", "capacity"));
     return List.of(new CleanTable("", titles, rows));
+  }
+
+  /** What must be said beside the table. */
+  public static Map<String, String> options(Items items) {
+    Map<String, String> options = new LinkedHashMap<>();
+    if (items.materials().areNamed()) {
+      options.put("column", ItemColumns.MATERIAL.cure(ItemColumns.MATERIAL.name()).value());
+    }
+    if (items.kerf().signum() > 0) {
+      options.put("kerf", Amounts.text(items.kerf()));
+    }
+    return options;
   }
 
   private static List<Object> cells(Items items, int item, boolean withProfit) {
@@ -37,6 +53,9 @@ public final class CleanItems {
     cells.add(Amounts.plain(items.weights().get(item)));
     if (withProfit) {
       cells.add(Amounts.plain(items.profits().get(item)));
+    }
+    if (items.materials().areNamed()) {
+      cells.add(items.materials().nameOf(item));
     }
     return cells;
   }

@@ -1,17 +1,27 @@
 package org.quench.itemlists;
 
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.quench.api.component.Cure;
 import org.quench.io.Account;
 import org.quench.io.SafeText;
 import org.quench.table.Column;
 import org.quench.table.ColumnContent;
 import org.quench.table.LeftOver;
+import org.quench.table.Mistakes;
 import org.quench.table.Table;
+import org.quench.table.Texts;
+import org.quench.table.Vocabulary;
 
 /** Doubts whether a table's columns were taken for what its author meant. */
 final class ColumnDoubts {
   private static final Column PRICE = Column.optional("price", "unit price");
+
+  private static final Vocabulary KERF =
+      new Vocabulary("kerf, blade, schnittbreite, schnittfuge, sägeblatt, trait de scie");
 
   private final Table table;
   private final ItemColumns columns;
@@ -32,9 +42,10 @@ final class ColumnDoubts {
   }
 
   /** Each unused column gets one doubt at most. */
-  void ofUnusedColumns() {
+  void ofUnusedColumns(boolean hasKerf) {
     for (LeftOver column : LeftOver.of(table, contents, account)) {
-      if (!asRival(column)
+      if (!asKerf(column, hasKerf)
+          && !asRival(column)
           && !column.doubtStates(columns.withProfit() ? "considered" : "packed")
           && !asUnits(column)
           && !asMaterial(column)) {
@@ -50,13 +61,14 @@ final class ColumnDoubts {
     }
     LeftOver names = new LeftOver(table, content(ItemColumns.NAME), account);
     if (isOfBars()
+        && !table.has(ItemColumns.MATERIAL)
         && !table.isSettled(ItemColumns.NAME)
         && Materials.areNamed(names.content())
         && (Meanings.isLength(size) || Materials.areSections(names.content()))) {
       Cure cure = ItemColumns.NAME.cure(names.name());
       account.doubt(
           names.content().place(),
-          "%s is taken for mere names, so different materials or sections may share a bar. Give each a table of its own, or confirm the names with %s."
+          "%s is taken for mere names, so different materials or sections may share a bar. Put them into a column for --column material=TITLE, or confirm the names with %s."
               .formatted(names.shown(), cure),
           cure);
     }
@@ -76,6 +88,19 @@ final class ColumnDoubts {
 
   private boolean isOfBars() {
     return !columns.withProfit() && !Meanings.isBulk(size);
+  }
+
+  private boolean asKerf(LeftOver column, boolean hasKerf) {
+    boolean isKerf = isOfBars() && column.isTitled(KERF) && column.content().isNumeric();
+    if (isKerf && !hasKerf) {
+      account.doubt(
+          column.content().place(),
+          "%s is not used, so cuts take no room. Give their width with --kerf, or say that it does not matter with %s."
+              .formatted(column.shown(), column.ignoring()),
+          new Cure("kerf", ""),
+          column.ignoring());
+    }
+    return isKerf;
   }
 
   private boolean asRival(LeftOver column) {
@@ -145,8 +170,7 @@ final class ColumnDoubts {
     ColumnContent content = column.content();
     boolean isLength = Meanings.isLength(size);
     if (Meanings.isAcross(content) && content.isNumeric()) {
-      column.doubt(
-          ", so parts of different sections may share a bar. Give each section a table of its own.");
+      doubtMixing(column, "parts of different sections", "bar");
       return true;
     }
     boolean isMaterial =
@@ -160,11 +184,37 @@ final class ColumnDoubts {
                         && !content.isTitledAsNumbering()
                         && !column.isTitled(Meanings.TRAITS));
     if (isMaterial) {
-      column.doubt(
-          ", so items of different materials may share a %s. Give each material a table of its own."
-              .formatted(isLength ? "bar" : "bin"));
+      doubtMixing(column, "items of different materials", isLength ? "bar" : "bin");
     }
     return isMaterial;
+  }
+
+  private void doubtMixing(LeftOver column, String things, String bin) {
+    Cure take = ItemColumns.MATERIAL.cure(column.name());
+    if (!table.has(ItemColumns.MATERIAL)) {
+      account.doubt(
+          column.content().place(),
+          "%s is not used, so %s may share a %s. Keep them apart with %s, or say that it does not matter with %s."
+              .formatted(column.shown(), things, bin, take, column.ignoring()),
+          take,
+          column.ignoring());
+    } else if (variesWithinAMaterial(column.content().index())) {
+      column.doubt(
+          ", so %s may share a %s. Write it into the column of the materials too."
+              .formatted(things, bin));
+    }
+  }
+
+  private boolean variesWithinAMaterial(int index) {
+    Map<String, Set<String>> values = new HashMap<>();
+    table.forEachRow(
+        new Mistakes(),
+        row ->
+            values
+                .computeIfAbsent(
+                    Texts.folded(row.text(ItemColumns.MATERIAL)), key -> new HashSet<>())
+                .add(Texts.folded(row.cell(index).text())));
+    return values.values().stream().anyMatch(each -> each.size() > 1);
   }
 
   private void asQuantity(LeftOver column) {

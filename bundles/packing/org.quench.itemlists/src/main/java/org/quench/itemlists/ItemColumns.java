@@ -31,6 +31,11 @@ record ItemColumns(List<Column> all, boolean withProfit) {
   static final Column CAPACITY =
       Column.optional("capacity", "bin capacity,bin size,kapazität,stock length,bar length");
 
+  /**
+   * It goes by no title: a material may be a mere note, so only the user can say that it counts.
+   */
+  static final Column MATERIAL = new Column("material", false, List.of());
+
   static ItemColumns of(boolean withProfit, List<String> choices) {
     List<Column> columns = new ArrayList<>();
     columns.add(
@@ -38,9 +43,7 @@ record ItemColumns(List<Column> all, boolean withProfit) {
             ? Column.required("weight", WEIGHTS + ",cost,kosten" + MORE_WEIGHTS)
             : Column.required("size", WEIGHTS + MORE_WEIGHTS));
     columns.addAll(List.of(NAME, QUANTITY, CAPACITY));
-    if (withProfit) {
-      columns.add(PROFIT);
-    }
+    columns.add(withProfit ? PROFIT : MATERIAL);
     // Whichever of its two names the user knows the first column by.
     String own = columns.get(0).name() + "=";
     List<String> renamed =

@@ -30,6 +30,8 @@ public final class ItemList {
   private static final Column ITEM = Column.optional("item", "number,no");
   private static final Column NAME = Column.optional("name", "item name");
 
+  private static final Column MATERIAL = Column.optional("material", "");
+
   private final Items items;
   private final BrokenRules broken;
   private final Map<String, Deque<Integer>> byName = new HashMap<>();
@@ -42,8 +44,20 @@ public final class ItemList {
     for (int item = 0; item < items.count(); item++) {
       if (!items.nameOf(item).isEmpty()) {
         byName.computeIfAbsent(key(items.nameOf(item)), key -> new ArrayDeque<>(1)).add(item);
+        if (items.materials().areNamed()) {
+          byName
+              .computeIfAbsent(
+                  key(items.nameOf(item), items.materials().nameOf(item)),
+                  key -> new ArrayDeque<>(1))
+              .add(item);
+        }
       }
     }
+  }
+
+  /** Tells namesakes of different materials apart. */
+  private static String key(String name, String material) {
+    return key(name) + "\n" + key(material);
   }
 
   private static String key(String name) {
@@ -56,7 +70,13 @@ public final class ItemList {
    * @param others the further columns that the table must have
    */
   public void read(ISource file, List<Column> others, ObjIntConsumer<Row> action) {
-    List<Column> columns = Stream.concat(others.stream(), Stream.of(ITEM, NAME)).toList();
+    List<Column> columns =
+        Stream.concat(
+                others.stream(),
+                items.materials().areNamed()
+                    ? Stream.of(ITEM, NAME, MATERIAL)
+                    : Stream.of(ITEM, NAME))
+            .toList();
     Table table = Table.best(Sheet.allOf(file), columns);
     if (!table.has(ITEM) && !table.has(NAME)) {
       throw Faults.about(
@@ -80,7 +100,8 @@ public final class ItemList {
       return numbered(Long.parseLong(number), row);
     }
     String name = row.text(NAME).isEmpty() ? row.text(ITEM) : row.text(NAME);
-    Deque<Integer> namesakes = byName.get(key(name));
+    Deque<Integer> namesakes = byName.get(key(name, row.text(MATERIAL)));
+    namesakes = namesakes == null ? byName.get(key(name)) : namesakes;
     if (namesakes != null) {
       while (namesakes.size() > 1 && listed.get(namesakes.getFirst())) {
         namesakes.removeFirst();

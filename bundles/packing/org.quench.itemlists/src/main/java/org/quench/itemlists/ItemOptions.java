@@ -20,17 +20,27 @@ public final class ItemOptions {
           "capacity",
           "AMOUNT",
           "What a bin or the knapsack holds, in place of what the file says.");
+  private final TextParameter kerf =
+      TextParameter.of(
+          "kerf",
+          "WIDTH",
+          "The width of a saw's cut, in the unit of the parts. None is lost at an edge.");
   private final TableOptions table = new TableOptions("weight=Masse");
+  private boolean isCut;
 
-  /** Declares the columns that {@code --column} can name. */
+  /** Declares the columns that {@code --column} can name. Items without profits may be cut. */
   public ItemOptions offeringColumns(boolean withProfit) {
     table.offering(ItemColumns.of(withProfit, List.of()).all());
+    isCut = !withProfit;
     return this;
   }
 
   public Declaration declare(String name, String help) {
     List<Parameter> all = new ArrayList<>(List.of(capacity));
     all.addAll(table.parameters());
+    if (isCut) {
+      all.add(kerf);
+    }
     return new Declaration(name, help, all, Optional.empty());
   }
 
@@ -42,6 +52,25 @@ public final class ItemOptions {
       throw InputException.of(
           Finding.of(String.valueOf(wrong.getMessage()), new Cure("capacity", "")));
     }
+  }
+
+  /** The width of a cut, which is 0 if the user gave none. */
+  public BigDecimal kerf() {
+    try {
+      BigDecimal width =
+          kerf.get().map(text -> Amounts.parse(text.strip(), "--kerf")).orElse(BigDecimal.ZERO);
+      if (width.signum() < 0) {
+        throw new InputException(
+            "--kerf " + Amounts.text(width) + " is negative. Give a width of 0 or more.");
+      }
+      return width;
+    } catch (InputException wrong) {
+      throw InputException.of(Finding.of(String.valueOf(wrong.getMessage()), new Cure("kerf", "")));
+    }
+  }
+
+  boolean hasKerf() {
+    return kerf.get().isPresent();
   }
 
   boolean hasCapacity() {

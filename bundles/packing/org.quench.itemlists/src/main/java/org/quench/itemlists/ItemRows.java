@@ -2,7 +2,9 @@ package org.quench.itemlists;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.quench.api.component.Cure;
@@ -10,6 +12,7 @@ import org.quench.api.component.Finding;
 import org.quench.api.component.InputException;
 import org.quench.io.Account;
 import org.quench.io.Quantities;
+import org.quench.table.Cell;
 import org.quench.table.Column;
 import org.quench.table.ColumnContent;
 import org.quench.table.Faults;
@@ -17,12 +20,14 @@ import org.quench.table.Mistakes;
 import org.quench.table.Numbers;
 import org.quench.table.Row;
 import org.quench.table.Table;
+import org.quench.table.Texts;
 import org.quench.table.UnitNumbers;
 
 /** Turns a table's rows into items. */
 final class ItemRows {
   private static final Column QUANTITY = ItemColumns.QUANTITY;
   private static final Column CAPACITY = ItemColumns.CAPACITY;
+  private static final Column MATERIAL = ItemColumns.MATERIAL;
 
   private final Table table;
   private final ItemColumns columns;
@@ -33,6 +38,10 @@ final class ItemRows {
   private final UnitNumbers capacities;
   private final AmountDoubts doubts;
   private final Account account;
+
+  /** The first material of each spelling, where spaces and dashes make no difference. */
+  private final Map<String, Cell> spellings = new HashMap<>();
+
   private int withoutQuantity;
 
   ItemRows(Table table, ItemColumns columns, ItemOptions options, Account account) {
@@ -61,6 +70,9 @@ final class ItemRows {
     }
     if (table.has(QUANTITY) && withoutQuantity > 0) {
       account.assume("quantity", "1 in " + Quantities.format(withoutQuantity, "row") + " without");
+    }
+    if (table.has(MATERIAL)) {
+      account.assume("materials", "each has its own bars, all of one capacity");
     }
     tellUnit(sizes.unit());
     doubts.finish(items, Meanings.isLength(sizes));
@@ -96,6 +108,27 @@ final class ItemRows {
     long copies = Faults.inCell(row, QUANTITY, () -> copies(row));
     doubts.note(row, amount, copies, items);
     items.add(row.text(ItemColumns.NAME), amount, profit, copies);
+    if (table.has(MATERIAL) && copies > 0) {
+      Cell material = Faults.inCell(row, MATERIAL, () -> row.filled(MATERIAL));
+      if (items.materials().add(material.text(), copies)) {
+        doubtSpelling(row, material);
+      }
+    }
+  }
+
+  private void doubtSpelling(Row row, Cell material) {
+    String bare =
+        Texts.folded(material.text())
+            .replaceAll("[ _-]|\\.$", "")
+            .replaceAll("[×*х]", "x")
+            .replace(',', '.');
+    Cell other = spellings.putIfAbsent(bare, material);
+    if (other != null) {
+      account.doubt(
+          table.place(row.number(), MATERIAL),
+          "%s and %s are taken for two materials, which share no bar. If they are one, write them alike."
+              .formatted(material.quoted(), other.quoted()));
+    }
   }
 
   private void leaveOut(Row row) {

@@ -24,6 +24,9 @@ public final class ItemTable {
   private static final Column PRODUCT =
       Column.required("product", "article, item, part, material, sku, artikel, produkt");
 
+  private static final Column FROM = Column.required("from", "origin, source, von");
+  private static final Column TO = Column.required("to", "destination, target, nach");
+
   /** What marks operations or places, which may have a weight too. */
   private static final Column FOREIGN =
       Column.required(
@@ -53,7 +56,7 @@ public final class ItemTable {
   }
 
   private Fit fit(List<Sheet> sheets) {
-    boolean hasProfits = fits(sheets, true);
+    boolean hasProfits = !options.hasKerf() && fits(sheets, true);
     if (!(withProfit ? hasProfits : !hasProfits && fits(sheets, false))) {
       // Who gives a capacity has items, and should hear which column is missing.
       boolean isLikely =
@@ -63,8 +66,8 @@ public final class ItemTable {
     boolean isMeant = options.hasCapacity() || has(sheets, Column.required("capacity", ""));
     if (isMeant || has(sheets, FOREIGN)) {
       return isMeant ? Fit.YES : Fit.NO;
-    } else if (has(sheets, ORDER, PRODUCT)) {
-      // A shop's orders have weights too, and their routings may lie beside them.
+    } else if (has(sheets, ORDER, PRODUCT) || has(sheets, FROM, TO)) {
+      // A shop's orders have weights too, and so have the flows between its departments.
       return Fit.PERHAPS;
     }
     // In other languages, the columns of operations and places go unseen.
@@ -112,7 +115,7 @@ public final class ItemTable {
     }
     ColumnDoubts doubts = new ColumnDoubts(table, columns, contents, account);
     columns.profit().filter(profit -> isGuess).ifPresent(doubts::ofTheProblem);
-    doubts.ofUnusedColumns();
+    doubts.ofUnusedColumns(options.hasKerf());
     doubts.ofNames();
     Items items =
         new ItemRows(table, columns, options, account)

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.quench.api.component.Cure;
 import org.quench.api.component.Finding;
 import org.quench.api.component.InputException;
+import org.quench.api.component.Place;
 import org.quench.api.problem.Fingerprint;
 import org.quench.api.problem.Reading;
 import org.quench.io.Account;
@@ -21,6 +22,9 @@ import org.quench.io.SafeText;
 public final class Items {
   public static final int MOST = 2_000_000;
 
+  /** A cut that takes more of a bar than one in so many is likely in another unit. */
+  private static final int FEWEST_CUTS_TO_A_BAR = 20;
+
   private final String name;
   private final BigDecimal capacity;
   private final String weightWord;
@@ -28,6 +32,8 @@ public final class Items {
   private final Amounts weights;
   private final Amounts profits = new Amounts("profit");
   private final List<String> names = new ArrayList<>();
+  private final ItemMaterials materials = new ItemMaterials();
+  private BigDecimal kerf = BigDecimal.ZERO;
 
   /**
    * An instance without items.
@@ -64,6 +70,45 @@ public final class Items {
     profit.ifPresent(amount -> profits.add(amount, (int) copies));
     weights.add(weight, (int) copies);
     names.addAll(Collections.nCopies((int) copies, itemName));
+  }
+
+  /**
+   * Makes each cut between two items take this much. It follows the last item.
+   *
+   * @throws InputException if the sizes with their cuts are past the limit
+   */
+  public void cutWith(BigDecimal width, Place file) {
+    kerf = Amounts.plain(width);
+    if (kerf.signum() == 0) {
+      return;
+    }
+    try {
+      weights.makeRoomFor(kerf, count());
+    } catch (InputException pastTheLimit) {
+      throw InputException.of(
+          Finding.at(
+              file,
+              "with --kerf %s, the total passes 2^53 steps of the finest decimal, which is the limit. Round to fewer digits."
+                  .formatted(Amounts.text(kerf)),
+              new Cure("kerf", "")));
+    }
+    account.assume("kerf", Amounts.text(kerf) + " between two items, and nothing at a bar's end");
+    if (kerf.multiply(BigDecimal.valueOf(FEWEST_CUTS_TO_A_BAR)).compareTo(capacity) > 0) {
+      account.doubt(
+          file,
+          "each cut takes %s of a bar of %s. Is it in another unit? Give --kerf in that of the sizes."
+              .formatted(Amounts.text(kerf), Amounts.text(capacity)),
+          new Cure("kerf", ""));
+    }
+  }
+
+  /** The width of a cut. The ticks of the {@link #weights} are fine enough for it. */
+  public BigDecimal kerf() {
+    return kerf;
+  }
+
+  public ItemMaterials materials() {
+    return materials;
   }
 
   /** That of the instance. */
@@ -106,13 +151,21 @@ public final class Items {
   }
 
   public String summary() {
-    return Quantities.format(count(), "item") + ", capacity " + Amounts.text(capacity);
+    return Quantities.format(count(), "item")
+        + (materials.areNamed() ? " of " + Quantities.format(materials.count(), "material") : "")
+        + ", capacity "
+        + Amounts.text(capacity)
+        + (kerf.signum() > 0 ? ", kerf " + Amounts.text(kerf) : "");
   }
 
   public String fingerprint() {
     Fingerprint hash = new Fingerprint().add(Amounts.text(capacity));
     weights.addTo(hash);
     profits.addTo(hash);
+    materials.addTo(hash);
+    if (kerf.signum() > 0) {
+      hash.add("kerf " + Amounts.text(kerf));
+    }
     return hash.finish();
   }
 }

@@ -71,7 +71,16 @@ class FieldCasesTest {
         "packed.wcnf.xz"
       })
   void isReadRightlyOrSaysWhyNot(String file) throws IOException {
-    Case expected = caseOf(file, "reading");
+    assertCase(file, caseOf(file, "reading"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"profiles.csv", "kerf.csv"})
+  void barsAreCutByMaterialAndWithAKerf(String file) throws IOException {
+    assertCase(file, caseOf(file, "sheets"));
+  }
+
+  private void assertCase(String file, Case expected) throws IOException {
     Task<?> task;
     try {
       task = load(file, expected.options());

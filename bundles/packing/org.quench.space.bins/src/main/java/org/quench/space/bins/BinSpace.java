@@ -12,11 +12,19 @@ import org.quench.space.permutation.PermutationSpace;
  * otherwise opens the next, and a divider closes the open bin. So every point is a packing, every
  * good packing is a point, and a change has no effect beyond the dividers around it.
  *
+ * <p>An item fits only beside those of its own material. The items of a material have neighbouring
+ * numbers, and a space of their own, in which a search can pack them alone.
+ *
  * <p>A point's value is its number of bins, less a fraction that grows with the squares of their
  * loads: of two packings, the one that is nearer to emptying a bin is better.
  */
 public final class BinSpace extends PermutationSpace {
   private final long[] sizes;
+  private final List<BinSpace> materials;
+
+  /** For each value, the first item after those of its material. The divider has 0. */
+  private final int[] materialEnds;
+
   private final int differentSizes;
   private final long capacity;
   private final long fewestBins;
@@ -33,8 +41,31 @@ public final class BinSpace extends PermutationSpace {
    * @param fewestBins a lower bound, at which there is no tie left to break
    */
   public BinSpace(long[] sizes, long capacity, long fewestBins) {
-    super(counts(sizes, capacity));
-    this.sizes = sizes.clone();
+    this(sizes.clone(), capacity, fewestBins, List.of());
+  }
+
+  /** The items of several spaces of one capacity, which must not share a bin. */
+  public static BinSpace of(List<BinSpace> materials) {
+    return materials.size() == 1
+        ? materials.get(0)
+        : new BinSpace(
+            materials.stream().flatMapToLong(each -> Arrays.stream(each.sizes)).toArray(),
+            materials.get(0).capacity,
+            materials.stream().mapToLong(BinSpace::fewestBins).sum(),
+            List.copyOf(materials));
+  }
+
+  private BinSpace(long[] sizes, long capacity, long fewestBins, List<BinSpace> materials) {
+    super(counts(sizes, capacity, materials));
+    this.sizes = sizes;
+    this.materials = materials;
+    materialEnds = new int[sizes.length + 1];
+    Arrays.fill(materialEnds, 0, sizes.length, sizes.length);
+    int first = 0;
+    for (BinSpace material : materials) {
+      Arrays.fill(materialEnds, first, first + material.items(), first + material.items());
+      first += material.items();
+    }
     differentSizes =
         (int)
             IntStream.range(0, sizes.length)
@@ -47,11 +78,13 @@ public final class BinSpace extends PermutationSpace {
   }
 
   /** The dividers suffice for any packing in which no two neighbouring bins could be one. */
-  private static int[] counts(long[] sizes, long capacity) {
+  private static int[] counts(long[] sizes, long capacity, List<BinSpace> materials) {
     int[] counts = new int[sizes.length + 1];
     Arrays.fill(counts, 1);
     counts[sizes.length] =
-        (int) Math.min(sizes.length, 2 * (Arrays.stream(sizes).sum() / capacity + 1));
+        materials.isEmpty()
+            ? (int) Math.min(sizes.length, 2 * (Arrays.stream(sizes).sum() / capacity + 1))
+            : materials.stream().mapToInt(each -> each.count(each.divider()) + 1).sum();
     return counts;
   }
 
@@ -62,6 +95,21 @@ public final class BinSpace extends PermutationSpace {
   /** How many different sizes the items have. */
   public int sizes() {
     return differentSizes;
+  }
+
+  /** The space of each material alone. Where there is only one, that is this space. */
+  public List<BinSpace> materials() {
+    return materials.isEmpty() ? List.of(this) : materials;
+  }
+
+  /** The first item after those of this one's material. */
+  public int endOfMaterial(int item) {
+    return materialEnds[item];
+  }
+
+  /** No packing has fewer. */
+  public long fewestBins() {
+    return fewestBins;
   }
 
   public int divider() {
@@ -89,7 +137,9 @@ public final class BinSpace extends PermutationSpace {
         continue;
       }
       long load = 0;
-      for (; start < to && fits(point[start], load); start++) {
+      for (int material = materialEnds[point[start]];
+          start < to && fits(point[start], material, load);
+          start++) {
         load += sizes[point[start]];
       }
       cost += costOfBin(load);
@@ -97,8 +147,8 @@ public final class BinSpace extends PermutationSpace {
     return cost;
   }
 
-  private boolean fits(int value, long load) {
-    return value != divider() && load + sizes[value] <= capacity;
+  private boolean fits(int value, int material, long load) {
+    return materialEnds[value] == material && load + sizes[value] <= capacity;
   }
 
   /** The position of each bin's first item. */
@@ -115,7 +165,8 @@ public final class BinSpace extends PermutationSpace {
   /** The position after the last item of the bin that starts here. */
   public int binEnd(int[] point, int start) {
     int end = start;
-    for (long load = 0; end < point.length && fits(point[end], load); end++) {
+    int material = point[start] == divider() ? -1 : materialEnds[point[start]];
+    for (long load = 0; end < point.length && fits(point[end], material, load); end++) {
       load += sizes[point[end]];
     }
     return end;

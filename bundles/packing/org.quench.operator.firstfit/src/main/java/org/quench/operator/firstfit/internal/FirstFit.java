@@ -38,7 +38,8 @@ public final class FirstFit implements INullarySearchOperator<int[]> {
     int position = 0;
     for (int first = 0; first < bins.items(); first = unpackedFrom(first), position++) {
       long room = bins.capacity();
-      for (int item = first; item < bins.items(); item = unpackedFrom(largestWithin(room))) {
+      int end = bins.endOfMaterial(first);
+      for (int item = first; item < end; item = unpackedFrom(largestWithin(room, first, end))) {
         destination[position++] = item;
         next[item]++;
         room -= bins.size(item);
@@ -46,10 +47,10 @@ public final class FirstFit implements INullarySearchOperator<int[]> {
     }
   }
 
-  private int largestWithin(long room) {
+  private int largestWithin(long room, int first, int end) {
     BinSpace bins = space.get();
-    int low = 0;
-    int high = bins.items();
+    int low = first;
+    int high = end;
     while (low < high) {
       int middle = (low + high) >>> 1;
       if (bins.size(middle) > room) {

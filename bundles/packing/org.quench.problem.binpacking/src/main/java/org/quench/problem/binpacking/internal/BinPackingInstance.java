@@ -1,9 +1,12 @@
 package org.quench.problem.binpacking.internal;
 
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -26,13 +29,13 @@ import org.quench.itemlists.ItemOptions;
 import org.quench.itemlists.Items;
 import org.quench.space.bins.BinSpace;
 
-/** Items and a bin, as a search sees them: in ticks, and the largest first. */
+/** Items and a bin, as a search sees them: in ticks, by material, and the largest first. */
 final class BinPackingInstance implements IInstance<int[]> {
   private final Items items;
   private final ItemOptions options;
   private final String fingerprint;
   private final int[] largestFirst;
-  private final long fewestBins;
+
   private final BinSpace space;
 
   BinPackingInstance(Items items, ItemOptions options) {
@@ -43,13 +46,33 @@ final class BinPackingInstance implements IInstance<int[]> {
     largestFirst =
         IntStream.range(0, items.count())
             .boxed()
-            .sorted(Comparator.comparingLong(item -> -amounts.ticks(item)))
+            .sorted(
+                Comparator.comparingInt(items.materials()::of)
+                    .thenComparingLong(item -> -amounts.ticks(item)))
             .mapToInt(Integer::intValue)
             .toArray();
-    long[] sizes = Arrays.stream(largestFirst).mapToLong(amounts::ticks).toArray();
-    long capacity = Math.max(1, amounts.ticksWithin(items.capacity()));
-    fewestBins = LowerBound.of(sizes, capacity);
-    space = new BinSpace(sizes, capacity, fewestBins);
+    space = BinSpace.of(spacesOfMaterials());
+  }
+
+  /** Each item brings its cut along. The last of a bar needs none, so a bar is one cut longer. */
+  private List<BinSpace> spacesOfMaterials() {
+    Amounts amounts = items.weights();
+    long kerf = amounts.ticksOf(items.kerf());
+    BigDecimal all = amounts.total().add(items.kerf().multiply(BigDecimal.valueOf(items.count())));
+    long capacity = Math.max(1, amounts.ticksOf(items.capacity().add(items.kerf()).min(all)));
+    List<BinSpace> spaces = new ArrayList<>();
+    int first = 0;
+    for (int end = 1; end <= largestFirst.length; end++) {
+      if (end == largestFirst.length || items.materials().of(largestFirst[end]) != spaces.size()) {
+        long[] sizes =
+            Arrays.stream(largestFirst, first, end)
+                .mapToLong(item -> amounts.ticks(item) + kerf)
+                .toArray();
+        spaces.add(new BinSpace(sizes, capacity, LowerBound.of(sizes, capacity)));
+        first = end;
+      }
+    }
+    return spaces;
   }
 
   @Override
@@ -83,6 +106,11 @@ final class BinPackingInstance implements IInstance<int[]> {
   }
 
   @Override
+  public Map<String, String> cleanOptions() {
+    return CleanItems.options(items);
+  }
+
+  @Override
   public Measure measure() {
     return Measure.minimise("bins");
   }
@@ -104,17 +132,18 @@ final class BinPackingInstance implements IInstance<int[]> {
             items,
             space.bins(point).stream()
                 .map(bin -> Arrays.stream(bin).sorted().map(rank -> largestFirst[rank]).toArray())
+                .sorted(Comparator.comparingInt(bin -> items.materials().of(bin[0])))
                 .toList());
   }
 
   @Override
   public double lowerBound() {
-    return fewestBins;
+    return space.fewestBins();
   }
 
   @Override
   public Optional<ISearchScale> searchScale() {
-    return Optional.of(new WholeBins(fewestBins));
+    return Optional.of(new WholeBins(space.fewestBins()));
   }
 
   private record WholeBins(double lowerBound) implements ISearchScale {
@@ -152,8 +181,8 @@ final class BinPackingInstance implements IInstance<int[]> {
   }
 
   /**
-   * An overfull bin spills into a new one, and items that are in no bin come last. Where the
-   * dividers run out, bins run together, which never takes more of them.
+   * An overfull bin spills into a new one, a mixed one is split, and items that are in no bin come
+   * last. Where the dividers run out, bins run together, which never takes more of them.
    */
   private int[] pointOf(List<int[]> bins) {
     int[] rankOf = new int[items.count()];
@@ -164,7 +193,7 @@ final class BinPackingInstance implements IInstance<int[]> {
     BitSet placed = new BitSet();
     int next = 0;
     for (int[] bin : bins) {
-      for (int item : bin) {
+      for (int item : byMaterial(bin)) {
         if (!placed.get(item)) {
           placed.set(item);
           point[next++] = rankOf[item];
@@ -178,5 +207,12 @@ final class BinPackingInstance implements IInstance<int[]> {
       }
     }
     return point;
+  }
+
+  private List<Integer> byMaterial(int[] bin) {
+    return Arrays.stream(bin)
+        .boxed()
+        .sorted(Comparator.comparingInt(items.materials()::of))
+        .toList();
   }
 }

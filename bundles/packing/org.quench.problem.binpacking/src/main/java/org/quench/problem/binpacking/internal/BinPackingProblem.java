@@ -8,12 +8,14 @@ import java.util.List;
 import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 import org.quench.api.component.Declaration;
+import org.quench.api.component.Place;
 import org.quench.api.problem.IInstance;
 import org.quench.api.problem.IProblem;
 import org.quench.api.problem.ISource;
 import org.quench.io.Sources;
 import org.quench.itemlists.ItemOptions;
 import org.quench.itemlists.ItemTable;
+import org.quench.itemlists.Items;
 
 /** Bin packing in one dimension, from the usual files or a table. */
 @Component(scope = PROTOTYPE)
@@ -36,11 +38,12 @@ public final class BinPackingProblem implements IProblem {
   @Override
   public IInstance<?> read(ISource source, Optional<String> member) {
     SizeFile file = new SizeFile(source, options);
-    if (file.beginsWithCount()) {
-      return new BinPackingInstance(file.read(member), options);
-    }
-    return new BinPackingInstance(
-        new ItemTable(source, options, false).read(member, false), options);
+    Items items =
+        file.beginsWithCount()
+            ? file.read(member)
+            : new ItemTable(source, options, false).read(member, false);
+    items.cutWith(options.kerf(), Place.of(source.path()));
+    return new BinPackingInstance(items, options);
   }
 
   @Override

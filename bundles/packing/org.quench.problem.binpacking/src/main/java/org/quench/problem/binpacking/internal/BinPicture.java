@@ -1,6 +1,8 @@
 package org.quench.problem.binpacking.internal;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
@@ -12,8 +14,24 @@ import org.quench.itemlists.Amounts;
 final class BinPicture {
   record Piece(int number, String name, BigDecimal size) {}
 
-  /** The content is asked for only of the bins that are drawn. */
-  record Bins(BigDecimal capacity, int count, IntFunction<List<Piece>> content) {}
+  /**
+   * What is drawn.
+   *
+   * @param materials that of each bin, or an empty text
+   * @param content is asked for only of the bins that are drawn
+   */
+  record Bins(
+      BigDecimal capacity,
+      BigDecimal kerf,
+      List<String> materials,
+      IntFunction<List<Piece>> content) {
+    int count() {
+      return materials.size();
+    }
+  }
+
+  /** A bin's bar, or the name of its material above it. */
+  private record Line(int bin, boolean isHeading) {}
 
   private static final int MOST_BINS = 600;
   private static final int MOST_PIECES_OF_A_BIN = 100;
@@ -27,6 +45,8 @@ final class BinPicture {
   private static final int LABEL = 34;
   private static final double LETTER = 6.6;
   private static final String MUTED = "#566170";
+  private static final double THINNEST_CUT = 1;
+  private static final String CUT = "#1b2430";
   private static final String EMPTY = "#f6dcc8";
   private static final List<String> FILLS = List.of("#8fb8e6", "#b4d0ef");
 
@@ -36,8 +56,8 @@ final class BinPicture {
   BinPicture(String title, Bins bins) {
     this.bins = bins;
     int drawn = Math.min(MOST_BINS, bins.count());
-    int columns = Math.min(MOST_COLUMNS, 1 + (drawn - 1) / FEWEST_ROWS_OF_A_COLUMN);
-    int rows = (drawn + columns - 1) / columns;
+    List<List<Line>> columns = columns(drawn);
+    int rows = columns.stream().mapToInt(List::size).max().orElse(0);
     int height = TOP + rows * ROW + MARGIN;
     svg.append(
         """
@@ -48,21 +68,57 @@ final class BinPicture {
             .formatted(WIDTH, height, SafeText.xml(title)));
     text(MARGIN, 26, title, "font-size=\"17\" font-weight=\"bold\"");
     text(MARGIN, 46, subtitle(drawn), "font-size=\"13\" fill=\"" + MUTED + "\"");
-    double columnWidth = (WIDTH - 2.0 * MARGIN) / columns;
-    for (int bin = 0; bin < drawn; bin++) {
-      int column = bin / rows;
-      drawBin(
-          bin, MARGIN + column * columnWidth + LABEL, TOP + bin % rows * ROW, columnWidth - LABEL);
+    double columnWidth = (WIDTH - 2.0 * MARGIN) / columns.size();
+    for (int column = 0; column < columns.size(); column++) {
+      double left = MARGIN + column * columnWidth + LABEL;
+      int top = TOP;
+      for (Line line : columns.get(column)) {
+        if (line.isHeading()) {
+          drawHeading(line.bin(), left, top, columnWidth - LABEL);
+        } else {
+          drawBin(line.bin(), left, top, columnWidth - LABEL);
+        }
+        top += ROW;
+      }
     }
     svg.append("</svg>\n");
   }
 
+  /** Each column names its first material anew. */
+  private List<List<Line>> columns(int drawn) {
+    int count = Math.min(MOST_COLUMNS, 1 + (drawn - 1) / FEWEST_ROWS_OF_A_COLUMN);
+    int rows = (drawn + count - 1) / count;
+    List<List<Line>> columns = Stream.<List<Line>>generate(ArrayList::new).limit(count).toList();
+    for (int bin = 0; bin < drawn; bin++) {
+      String material = bins.materials().get(bin);
+      if (!material.isEmpty()
+          && (bin % rows == 0 || !material.equals(bins.materials().get(bin - 1)))) {
+        columns.get(bin / rows).add(new Line(bin, true));
+      }
+      columns.get(bin / rows).add(new Line(bin, false));
+    }
+    return columns;
+  }
+
+  private void drawHeading(int bin, double left, int top, double width) {
+    String material = bins.materials().get(bin);
+    String count =
+        ": " + Quantities.format(Collections.frequency(bins.materials(), material), "bin");
+    int letters = (int) (width / LETTER) - count.length();
+    String name =
+        material.codePointCount(0, material.length()) <= letters
+            ? material
+            : material.substring(0, material.offsetByCodePoints(0, letters - 1)) + "…";
+    text(left, top + 16, name + count, "font-weight=\"bold\"");
+  }
+
   private String subtitle(int drawn) {
-    return "%s of capacity %s%s. Items are blue, and unused room is orange."
+    return "%s of capacity %s%s. Items are blue, %sand unused room is orange."
         .formatted(
             Quantities.format(bins.count(), "bin"),
             Amounts.text(bins.capacity()),
-            drawn < bins.count() ? ", of which the first " + drawn + " are drawn" : "");
+            drawn < bins.count() ? ", of which the first " + drawn + " are drawn" : "",
+            bins.kerf().signum() > 0 ? "cuts of " + Amounts.text(bins.kerf()) + " are dark, " : "");
   }
 
   private void drawBin(int bin, double left, int top, double width) {
@@ -75,7 +131,12 @@ final class BinPicture {
     box(left, top, width, EMPTY, summary);
     double scale = bins.capacity().signum() > 0 ? width / bins.capacity().doubleValue() : 0;
     if (pieces.size() > MOST_PIECES_OF_A_BIN) {
-      box(left, top, scale * load.doubleValue(), FILLS.get(0), summary);
+      box(
+          left,
+          top,
+          scale * (load.doubleValue() + (pieces.size() - 1) * bins.kerf().doubleValue()),
+          FILLS.get(0),
+          summary);
       return;
     }
     double x = left;
@@ -83,6 +144,11 @@ final class BinPicture {
       double length = scale * pieces.get(index).size().doubleValue();
       drawPiece(pieces.get(index), x, top, length, FILLS.get(index % FILLS.size()));
       x += length;
+      double cut = Math.min(scale * bins.kerf().doubleValue(), left + width - x);
+      if (cut > 0.005) {
+        box(x - Math.max(0, THINNEST_CUT - cut), top, Math.max(THINNEST_CUT, cut), CUT, "cut");
+        x += cut;
+      }
     }
   }
 

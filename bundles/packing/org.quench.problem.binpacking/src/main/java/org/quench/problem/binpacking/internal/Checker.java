@@ -4,10 +4,13 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.quench.api.problem.Verdict;
 import org.quench.io.BrokenRules;
+import org.quench.io.SafeText;
 import org.quench.itemlists.Amounts;
+import org.quench.itemlists.ItemMaterials;
 import org.quench.itemlists.Items;
 
 /** The rules of a packing, in the user's own numbers. */
@@ -30,13 +33,15 @@ final class Checker {
         broken.add(
             "overfull bin",
             () ->
-                "Bin %s holds %s, which is %s more than the capacity %s."
+                "Bin %s holds %s%s, which is %s more than the capacity %s."
                     .formatted(
                         label.apply(bin),
                         Amounts.text(load),
+                        items.kerf().signum() > 0 ? " with its cuts" : "",
                         Amounts.text(load.subtract(items.capacity())),
                         Amounts.text(items.capacity())));
       }
+      checkMaterials(items, bins.get(bin), () -> label.apply(bin), broken);
       for (int item : bins.get(bin)) {
         if (binOf[item] >= 0) {
           broken.add(
@@ -56,9 +61,29 @@ final class Checker {
     return new Verdict(bins.size(), broken.sentences());
   }
 
+  private static void checkMaterials(
+      Items items, int[] bin, Supplier<String> label, BrokenRules broken) {
+    ItemMaterials materials = items.materials();
+    Arrays.stream(bin)
+        .filter(item -> materials.of(item) != materials.of(bin[0]))
+        .findFirst()
+        .ifPresent(
+            other ->
+                broken.add(
+                    "mixed bin",
+                    () ->
+                        "Bin %s mixes materials: item %s is of %s, and item %s of %s."
+                            .formatted(
+                                label.get(),
+                                items.shown(bin[0]),
+                                SafeText.quoted(materials.nameOf(bin[0])),
+                                items.shown(other),
+                                SafeText.quoted(materials.nameOf(other)))));
+  }
+
+  /** With a cut between each two items. */
   private static BigDecimal load(Items items, int[] bin) {
-    return Arrays.stream(bin)
-        .mapToObj(items.weights()::get)
-        .reduce(BigDecimal.ZERO, BigDecimal::add);
+    BigDecimal cuts = items.kerf().multiply(BigDecimal.valueOf(bin.length - 1));
+    return Arrays.stream(bin).mapToObj(items.weights()::get).reduce(cuts, BigDecimal::add);
   }
 }

@@ -1,7 +1,6 @@
 package org.quench.problem.binpacking.internal;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -20,22 +19,45 @@ import org.quench.table.Texts;
 
 /** The solution file: a row for each item, with its bin. Any text may name a bin. */
 record PackingTable(List<int[]> bins, Verdict verdict) {
-  private static final Column BIN = Column.required("bin", "box,container");
+  private static final Column BIN = Column.required("bin", "box,container,bar");
 
   static Path write(Path file, Items items, List<int[]> bins) throws IOException {
-    boolean named = items.hasNames();
+    boolean hasNames = items.hasNames();
     List<List<?>> rows = new ArrayList<>();
-    rows.add(named ? List.of("bin", "item", "name", "size") : List.of("bin", "item", "size"));
+    rows.add(row(items, hasNames, "bin", "material", "item", "name", "size"));
     for (int bin = 1; bin <= bins.size(); bin++) {
       for (int item : bins.get(bin - 1)) {
-        BigDecimal size = Amounts.plain(items.weights().get(item));
         rows.add(
-            named
-                ? List.of(bin, item + 1, items.nameOf(item), size)
-                : List.of(bin, item + 1, size));
+            row(
+                items,
+                hasNames,
+                bin,
+                items.materials().nameOf(item),
+                item + 1,
+                items.nameOf(item),
+                Amounts.plain(items.weights().get(item))));
       }
     }
     return Csv.write(file, rows);
+  }
+
+  /** Without the cells that say nothing of these items. */
+  private static List<Object> row(
+      Items items,
+      boolean hasNames,
+      Object bin,
+      String material,
+      Object item,
+      String name,
+      Object size) {
+    List<Object> cells = new ArrayList<>(List.of(bin, item, size));
+    if (hasNames) {
+      cells.add(2, name);
+    }
+    if (items.materials().areNamed()) {
+      cells.add(1, material);
+    }
+    return cells;
   }
 
   static PackingTable read(Items items, ISource file) {
