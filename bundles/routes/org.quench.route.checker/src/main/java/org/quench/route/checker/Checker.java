@@ -11,7 +11,9 @@ import java.util.stream.IntStream;
 import org.quench.api.problem.Verdict;
 import org.quench.io.BrokenRules;
 import org.quench.io.Quantities;
+import org.quench.io.SafeText;
 import org.quench.route.model.Dispatch;
+import org.quench.route.model.GivenRoutes;
 import org.quench.route.model.Phrases;
 import org.quench.space.route.Network;
 import org.quench.space.route.Site;
@@ -28,6 +30,7 @@ public final class Checker {
   private final Network network;
   private final List<Site> sites;
   private final Phrases phrases;
+  private final List<String> labels;
   private final BrokenRules broken = new BrokenRules();
 
   /** For each site, the number from 1 of the route that has served it, or 0. */
@@ -35,7 +38,8 @@ public final class Checker {
 
   private BigDecimal parts = BigDecimal.ZERO;
 
-  private Checker(Dispatch dispatch) {
+  private Checker(Dispatch dispatch, List<String> labels) {
+    this.labels = labels;
     network = dispatch.network();
     sites = network.sites();
     phrases = new Phrases(dispatch);
@@ -48,7 +52,12 @@ public final class Checker {
    * @param reason why such a stop is left out, or nothing
    */
   public static Verdict check(Dispatch dispatch, List<Trip> trips, IntFunction<String> reason) {
-    return new Checker(dispatch).verdict(trips, reason);
+    return new Checker(dispatch, List.of()).verdict(trips, reason);
+  }
+
+  /** The same for a file's routes, which go by its names for them. */
+  public static Verdict check(Dispatch dispatch, GivenRoutes given, IntFunction<String> reason) {
+    return new Checker(dispatch, given.labels()).verdict(given.trips(), reason);
   }
 
   /** The legs of a route, added from the first to the last. */
@@ -114,9 +123,10 @@ public final class Checker {
   private void drive(Trip trip, int number) {
     Vehicle vehicle = network.vehicles().get(trip.vehicle());
     String route =
-        "route "
-            + number
-            + (network.vehicles().size() > 1 ? " (" + phrases.vehicle(trip.vehicle()) + ")" : "");
+        route(number)
+            + (labels.isEmpty() && network.vehicles().size() > 1
+                ? " (" + phrases.vehicle(trip.vehicle()) + ")"
+                : "");
     for (int stop : trip.stops()) {
       visit(stop, vehicle, number, route);
     }
@@ -135,6 +145,10 @@ public final class Checker {
     charge(vehicle.fixedCost() + vehicle.distanceCost() * length);
   }
 
+  private String route(int number) {
+    return labels.isEmpty() ? "route " + number : SafeText.quoted(labels.get(number - 1));
+  }
+
   private void visit(int stop, Vehicle vehicle, int number, String route) {
     int source = sites.get(stop).source();
     if (network.isDepot(stop)) {
@@ -147,8 +161,8 @@ public final class Checker {
       broken.add(
           "repeated stop",
           () ->
-              "%s serves %s, which route %s has served already."
-                  .formatted(route, phrases.site(stop), servedBy[stop]));
+              "%s serves %s, which %s has served already."
+                  .formatted(route, phrases.site(stop), route(servedBy[stop])));
     } else if (source != Site.AT_THE_START
         && source != vehicle.start()
         && (network.isDepot(source) || servedBy[source] != number)) {

@@ -7,4 +7,9 @@ public interface ITimes {
 
   /** A length of time, such as "25 min". */
   String length(double time);
+
+  /** Whether times count minutes, and are not bare numbers. */
+  default boolean areMinutes() {
+    return false;
+  }
 }

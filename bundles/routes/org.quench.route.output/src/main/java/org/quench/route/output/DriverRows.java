@@ -54,7 +54,7 @@ final class DriverRows {
             List.of(journey.label, isStart ? START : isEnd ? END : index, words.name(halt.site())));
     if (words.hasTimes) {
       row.add(isStart ? "" : words.moment(halt.arrival()));
-      row.add(words.length(halt.start() - halt.arrival()));
+      row.add(words.waitBetween(halt.arrival(), halt.start()));
       row.add(isStart || isEnd ? "" : words.moment(halt.start()));
       row.add(isEnd ? "" : words.moment(halt.departure()));
     }

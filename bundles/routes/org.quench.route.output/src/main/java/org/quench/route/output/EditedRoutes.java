@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.quench.api.component.Finding;
@@ -18,6 +19,7 @@ import org.quench.io.BrokenRules;
 import org.quench.io.SafeText;
 import org.quench.io.Suggestions;
 import org.quench.route.model.Dispatch;
+import org.quench.route.model.GivenRoutes;
 import org.quench.route.output.Fleet.Driver;
 import org.quench.space.route.Network;
 import org.quench.space.route.Site;
@@ -41,9 +43,6 @@ public final class EditedRoutes {
   private static final Column STOP = Column.required("stop", "name,customer");
   private static final List<Column> COLUMNS = List.of(VEHICLE, ORDER, STOP);
 
-  /** A route as the file has it, with its stops in their order. */
-  public record Listed(String label, Trip trip) {}
-
   private record Visit(int site, Optional<BigDecimal> order, Place place) {}
 
   private record Visits(String label, List<Visit> all) {}
@@ -56,22 +55,30 @@ public final class EditedRoutes {
   private final Mistakes mistakes = new Mistakes();
   private final BrokenRules unknown = new BrokenRules();
   private final BrokenRules remarks = new BrokenRules();
-  private final List<Listed> routes = new ArrayList<>();
+  private final List<Trip> trips = new ArrayList<>();
+  private final List<String> labels = new ArrayList<>();
 
   /** Whose the rows are that name no vehicle. */
   private String current = "";
 
-  /**
-   * Reads a file.
-   *
-   * @throws InputException if it holds no routes, or cannot be understood
-   */
-  public EditedRoutes(Dispatch dispatch, ISource file) {
-    network = dispatch.network();
+  private EditedRoutes(Network network) {
+    this.network = network;
     fleet = new Fleet(network);
     sites = new Names(network.sites().stream().map(Site::name).toList());
+  }
+
+  /**
+   * The routes, without the rows that name a stop or a vehicle that the instance does not have.
+   *
+   * @throws InputException if the file holds no routes, or cannot be understood
+   */
+  public static GivenRoutes read(Dispatch dispatch, ISource file) {
+    return new EditedRoutes(dispatch.network()).read(file);
+  }
+
+  private GivenRoutes read(ISource file) {
     List<Table> tables = tablesOf(file);
-    if (tables.isEmpty()) {
+    if (tables.isEmpty() && !isOfNoRoutes(file)) {
       throw Faults.about(
           Place.of(file.path()),
           "holds no routes. They need the columns vehicle and stop, as in the routes.csv that solve writes.");
@@ -79,6 +86,8 @@ public final class EditedRoutes {
     tables.forEach(this::read);
     mistakes.throwIfAny();
     visits.forEach(this::arrange);
+    return new GivenRoutes(
+        trips, unknown.sentences(), OptionalDouble.empty(), labels, remarks.sentences());
   }
 
   /** Whether it is a workbook, or a text with the columns of routes. */
@@ -86,29 +95,16 @@ public final class EditedRoutes {
     return Sheet.isWorkbook(file) || !tablesOf(file).isEmpty();
   }
 
+  /** The workbook of a plan that leaves every stop out has no driver's sheet. */
+  private static boolean isOfNoRoutes(ISource file) {
+    return Sheet.allOf(file).stream().map(Sheet::name).toList().contains(Overview.LEFT_OUT);
+  }
+
   private static List<Table> tablesOf(ISource file) {
     return Sheet.allOf(file).stream()
         .map(sheet -> sheet.table(COLUMNS))
         .filter(table -> table.isComplete() && (table.has(VEHICLE) || table.has(ORDER)))
         .toList();
-  }
-
-  /** None is empty. */
-  public List<Listed> routes() {
-    return routes;
-  }
-
-  /**
-   * A sentence for each stop or vehicle that the instance does not have. Their rows are passed
-   * over.
-   */
-  public List<String> unknown() {
-    return unknown.sentences();
-  }
-
-  /** Where the file may have been meant otherwise. */
-  public List<String> remarks() {
-    return remarks.sentences();
   }
 
   private void read(Table table) {
@@ -240,12 +236,10 @@ public final class EditedRoutes {
     int first = network.isDepot(ordered.get(0).site) ? 1 : 0;
     int end = ordered.size() - (network.isDepot(ordered.get(ordered.size() - 1).site) ? 1 : 0);
     if (first < end) {
-      routes.add(
-          new Listed(
-              route.label,
-              new Trip(
-                  driver.kind(),
-                  ordered.subList(first, end).stream().mapToInt(Visit::site).toArray())));
+      labels.add(route.label);
+      trips.add(
+          new Trip(
+              driver.kind(), ordered.subList(first, end).stream().mapToInt(Visit::site).toArray()));
     }
   }
 }

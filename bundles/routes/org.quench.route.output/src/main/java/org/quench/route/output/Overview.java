@@ -14,6 +14,8 @@ import org.quench.table.Xlsx.Page;
 
 /** The dispatcher's own sheets: the routes' totals, and the stops left out. */
 record Overview(RoutePlan plan, List<Journey> journeys, Wording words) {
+  static final String LEFT_OUT = "left out";
+
   double cost() {
     return sum(Journey::cost) + penalties();
   }
@@ -37,14 +39,14 @@ record Overview(RoutePlan plan, List<Journey> journeys, Wording words) {
     List<String> titles =
         new ArrayList<>(List.of("vehicle", "stops", words.ofDistance("distance"), "cost"));
     if (words.hasTimes) {
-      titles.addAll(List.of("time on the road", "earliest departure", "latest departure", "end"));
+      titles.addAll(List.of(words.ofSpans(), "earliest departure", "latest departure", "end"));
     }
     titles.addAll(words.ofLoads("most on board"));
     titles.addAll(words.ofLoads("capacity"));
     List<List<Object>> rows = new ArrayList<>(journeys.stream().map(this::row).toList());
     int served = journeys.stream().mapToInt(journey -> journey.stops).sum();
     if (!plan.unserved().isEmpty()) {
-      rows.add(List.of("left out", plan.unserved().size(), "", Wording.amount(penalties())));
+      rows.add(List.of(LEFT_OUT, plan.unserved().size(), "", Wording.amount(penalties())));
     }
     rows.add(
         List.of(
@@ -52,7 +54,7 @@ record Overview(RoutePlan plan, List<Journey> journeys, Wording words) {
             served + plan.unserved().size(),
             Wording.amount(sum(Journey::distance)),
             Wording.amount(cost()),
-            words.length(sum(Journey::timeOnTheRoad))));
+            words.span(sum(Journey::timeOnTheRoad))));
     if (!isFeasible) {
       rows.add(List.of("NOT FEASIBLE: see the sheet \"summary\""));
     }
@@ -73,7 +75,7 @@ record Overview(RoutePlan plan, List<Journey> journeys, Wording words) {
                 Wording.amount(journey.distance()),
                 Wording.amount(journey.cost())));
     if (words.hasTimes) {
-      row.add(words.length(journey.timeOnTheRoad()));
+      row.add(words.span(journey.timeOnTheRoad()));
       DoubleStream.of(journey.departure(), journey.latestDeparture(), journey.end())
           .mapToObj(words::moment)
           .forEach(row::add);
@@ -95,7 +97,7 @@ record Overview(RoutePlan plan, List<Journey> journeys, Wording words) {
       titles.add("window");
     }
     titles.addAll(words.ofLoads("load"));
-    return new Page("left out", titles, requiredFirst(plan).stream().map(this::row).toList())
+    return new Page(LEFT_OUT, titles, requiredFirst(plan).stream().map(this::row).toList())
         .forPaper();
   }
 

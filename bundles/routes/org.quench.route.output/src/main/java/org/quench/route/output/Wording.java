@@ -18,7 +18,7 @@ final class Wording {
   private static final MathContext SMALL = new MathContext(3);
 
   /** What sums of decimals are off by. */
-  static final double NOISE = 1e-7;
+  private static final double NOISE = 1e-7;
 
   /** Whether times matter, as they do not in a benchmark file without windows. */
   final boolean hasTimes;
@@ -57,9 +57,21 @@ final class Wording {
     return Double.isFinite(time) ? bare(dispatch.times().moment(time)) : "";
   }
 
-  /** Empty for no time at all. */
-  Object length(double time) {
-    return time < NOISE ? "" : bare(dispatch.times().length(time));
+  /** Empty if there is none. In whole minutes, it fits the times that stand beside it. */
+  Object waitBetween(double arrival, double start) {
+    double wait =
+        dispatch.times().areMinutes() ? Math.round(start) - Math.round(arrival) : start - arrival;
+    return wait < NOISE ? "" : bare(dispatch.times().length(wait));
+  }
+
+  /** The title of a {@link #span}. */
+  String ofSpans() {
+    return dispatch.times().areMinutes() ? "hours" : "duration";
+  }
+
+  /** How long a route takes. */
+  Object span(double time) {
+    return !hasTimes ? "" : amount(dispatch.times().areMinutes() ? time / 60 : time);
   }
 
   String window(int site) {

@@ -7,9 +7,6 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.quench.api.IObjectiveFunction;
 import org.quench.api.IRepresentationMapping;
-import org.quench.api.component.Finding;
-import org.quench.api.component.InputException;
-import org.quench.api.component.Place;
 import org.quench.api.problem.IInstance;
 import org.quench.api.problem.ISource;
 import org.quench.api.problem.Measure;
@@ -24,6 +21,7 @@ import org.quench.route.checker.Checker;
 import org.quench.route.checker.JsonRoutes;
 import org.quench.route.model.Dispatch;
 import org.quench.route.model.GivenRoutes;
+import org.quench.route.output.EditedRoutes;
 import org.quench.route.published.SolFile;
 import org.quench.space.route.Decoder;
 import org.quench.space.route.Network;
@@ -151,22 +149,22 @@ final class RoutingInstance implements IInstance<int[]> {
   private GivenRoutes routesOf(ISource file) {
     if (JsonRoutes.isOne(file)) {
       return JsonRoutes.read(dispatch, file);
-    } else if (dispatch.isPublished()) {
-      return SolFile.read(network, file);
     }
-    throw InputException.of(
-        Finding.at(
-            Place.of(file.path()), "it holds no routes. Name a result of 'quench solve --json'."));
+    return dispatch.isPublished() && !EditedRoutes.isOne(file)
+        ? SolFile.read(network, file)
+        : EditedRoutes.read(dispatch, file);
   }
 
   private Verdict verdict(GivenRoutes given) {
-    Verdict driven =
-        Checker.check(dispatch, given.trips(), stop -> obstacles.get().of(stop).orElse(""));
+    Verdict driven = Checker.check(dispatch, given, stop -> obstacles.get().of(stop).orElse(""));
     List<String> broken =
         Stream.concat(given.faults().stream(), driven.brokenRules().stream()).toList();
     return new Verdict(
         driven.value(),
         broken,
-        StatedCost.remark(network, given, driven.value()).stream().toList());
+        Stream.concat(
+                given.remarks().stream(),
+                StatedCost.remark(network, given, driven.value()).stream())
+            .toList());
   }
 }

@@ -15,6 +15,7 @@ import org.quench.api.problem.IProblem;
 import org.quench.api.problem.ISource;
 import org.quench.io.SafeText;
 import org.quench.route.model.Rounding;
+import org.quench.route.output.RouteMap;
 import org.quench.route.published.PublishedFile;
 
 /** Routes for a fleet: published benchmark files, and a dispatcher's tables. */
@@ -67,6 +68,11 @@ public final class RoutingProblem implements IProblem {
     return name.equals(FleetDemo.NAME)
         ? Optional.of(new RoutingInstance(FleetDemo.dispatch()))
         : Optional.empty();
+  }
+
+  @Override
+  public Optional<String> draw(String title, String logged) {
+    return RouteMap.draw(title, logged);
   }
 
   private Optional<Rounding> rounding() {

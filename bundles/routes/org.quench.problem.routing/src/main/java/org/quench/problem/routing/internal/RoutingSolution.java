@@ -20,6 +20,7 @@ import org.quench.route.checker.Checker;
 import org.quench.route.model.Dispatch;
 import org.quench.route.model.Phrases;
 import org.quench.route.model.RoutePlan;
+import org.quench.route.output.RoutePapers;
 import org.quench.route.published.SolFile;
 import org.quench.space.route.Decoder;
 import org.quench.space.route.Network;
@@ -78,6 +79,11 @@ final class RoutingSolution implements ISolution {
   }
 
   @Override
+  public String toLogText() {
+    return new RoutePapers(plan.get()).toLogText();
+  }
+
+  @Override
   public Map<String, String> facts() {
     Phrases phrases = new Phrases(dispatch);
     Map<String, String> facts = new LinkedHashMap<>();
@@ -119,6 +125,7 @@ final class RoutingSolution implements ISolution {
                   folder.resolve("solution.sol"),
                   out -> SolFile.write(network, trips, cost(), out)));
     }
+    files.addAll(new RoutePapers(plan.get()).files(folder, check().brokenRules()));
     return WholeFiles.writeEach(files);
   }
 
