@@ -39,6 +39,11 @@ public final class TableOptions {
     return this;
   }
 
+  /** Each sheet, whichever the user named. */
+  public List<Sheet> allSheetsOf(ISource source) {
+    return Sheet.allOf(decoded(source));
+  }
+
   public List<Parameter> parameters() {
     return List.of(column, decimal, encoding, sheet);
   }

@@ -7,6 +7,7 @@ import org.quench.api.problem.IProblem.Fit;
 import org.quench.api.problem.ISource;
 import org.quench.io.Account;
 import org.quench.io.SafeText;
+import org.quench.points.RouteSide;
 import org.quench.table.Column;
 import org.quench.table.ColumnContent;
 import org.quench.table.Sheet;
@@ -47,12 +48,20 @@ public final class ItemTable {
   /** A table with profits is a knapsack, and one without is bin packing. */
   public Fit fit() {
     try {
-      return fit(options.table().sheetsToRecognise(source));
+      List<Sheet> sheets = options.table().sheetsToRecognise(source);
+      Fit fit = fit(sheets);
+      return fit == Fit.YES && areDeliveries(sheets) ? Fit.PERHAPS : fit;
     } catch (InputException unreadable) {
       // Who gives a capacity should hear what is wrong with the workbook.
       boolean isMeant = !withProfit && options.hasCapacity() && Sheet.isWorkbook(source);
       return isMeant ? Fit.PERHAPS : Fit.NO;
     }
+  }
+
+  /** With places, a capacity is that of a vehicle. */
+  private boolean areDeliveries(List<Sheet> sheets) {
+    return !withProfit && options.hasCapacity() && RouteSide.hasTitledPoints(sheets)
+        || RouteSide.hasFleet(source);
   }
 
   private Fit fit(List<Sheet> sheets) {

@@ -1,8 +1,8 @@
 package org.quench.problem.tsp.internal.table;
 
-import static org.quench.problem.tsp.internal.table.MapColumns.DISTANCE;
-import static org.quench.problem.tsp.internal.table.MapColumns.FROM;
-import static org.quench.problem.tsp.internal.table.MapColumns.TO;
+import static org.quench.points.MapColumns.DISTANCE;
+import static org.quench.points.MapColumns.FROM;
+import static org.quench.points.MapColumns.TO;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,6 +14,7 @@ import org.quench.api.component.Place;
 import org.quench.io.Account;
 import org.quench.io.Quantities;
 import org.quench.io.SafeText;
+import org.quench.points.MapColumns;
 import org.quench.problem.tsp.internal.model.Atlas;
 import org.quench.table.Column;
 import org.quench.table.Faults;

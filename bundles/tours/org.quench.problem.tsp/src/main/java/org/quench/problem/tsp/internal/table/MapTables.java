@@ -11,6 +11,9 @@ import org.quench.api.problem.IProblem.Fit;
 import org.quench.api.problem.ISource;
 import org.quench.io.Account;
 import org.quench.io.Sources;
+import org.quench.points.MapColumns;
+import org.quench.points.PointTable;
+import org.quench.points.RouteSide;
 import org.quench.problem.tsp.internal.model.Atlas;
 import org.quench.table.Column;
 import org.quench.table.Sheet;
@@ -64,7 +67,9 @@ public final class MapTables {
 
   public Fit fit() {
     try {
-      return fit(options.sheetsToRecognise(source));
+      List<Sheet> sheets = options.sheetsToRecognise(source);
+      Fit fit = fit(sheets);
+      return fit == Fit.YES && RouteSide.hasFleet(source) ? Fit.PERHAPS : fit;
     } catch (InputException unreadable) {
       return Fit.NO;
     }
@@ -111,8 +116,8 @@ public final class MapTables {
     PointTable titled = PointTable.byTitles(sheets, columns, options);
     ILayout layout =
         titled.table().isComplete()
-            ? layoutOf(titled.table().sheet(), columns).orElse(titled)
-            : find(sheets, columns).orElse(titled);
+            ? layoutOf(titled.table().sheet(), columns).orElse(new CityTable(titled))
+            : find(sheets, columns).orElse(new CityTable(titled));
     TableOptions.doubtSheet(
         layout.table().sheet(), sheets, sheet -> layoutOf(sheet, columns).isPresent(), account);
     return layout.read(source.stem(), account);
@@ -131,12 +136,12 @@ public final class MapTables {
         () -> Square.labelled(sheet).map(matrix -> new DistanceMatrix(matrix, options));
     if (titled.table().isComplete()) {
       // The cities of a matrix may be called X, Y and Z.
-      return asLabelled.get().or(() -> Optional.of(titled));
+      return asLabelled.get().or(() -> Optional.of(new CityTable(titled)));
     }
     return asLabelled
         .get()
         .or(() -> LegTable.of(sheet, columns, options))
-        .or(() -> PointTable.byContent(sheet, columns, options))
+        .or(() -> PointTable.byContent(sheet, columns, options).map(CityTable::new))
         .or(() -> Square.of(sheet).map(matrix -> new DistanceMatrix(matrix, options)))
         .or(() -> LegTable.byContent(sheet, columns, options));
   }

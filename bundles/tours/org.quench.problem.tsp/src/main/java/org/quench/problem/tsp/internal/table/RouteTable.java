@@ -13,6 +13,7 @@ import java.util.Optional;
 import org.quench.api.problem.ISource;
 import org.quench.api.problem.Verdict;
 import org.quench.io.Suggestions;
+import org.quench.points.MapColumns;
 import org.quench.problem.tsp.internal.check.Checker;
 import org.quench.problem.tsp.internal.check.Legs;
 import org.quench.problem.tsp.internal.model.Atlas;

@@ -2,7 +2,7 @@ package org.quench.problem.tsp.internal.table;
 
 import org.quench.api.component.Cure;
 import org.quench.io.Account;
-import org.quench.io.SafeText;
+import org.quench.points.PointTable;
 import org.quench.table.Column;
 import org.quench.table.ColumnContent;
 import org.quench.table.ColumnContent.Kind;
@@ -30,15 +30,15 @@ final class StopColumns {
     for (LeftOver column : LeftOver.of(table, ColumnContent.of(table), account)) {
       ColumnContent content = column.content();
       Kind kind = content.kind();
-      if (asRival(layout, column) || column.doubtStates("visited")) {
+      if (layout.doubtAsRival(column) || column.doubtStates("visited")) {
         continue;
       }
       if (kind == Kind.TIMES && !isAddress(column)
           || column.isTitled(WINDOWS)
               && (kind == Kind.DATES || content.isNumeric() && column.varies())) {
-        column.doubt(": the tour is the shortest, and keeps no times.");
+        doubtWithoutFleet(column, "the tour is the shortest, and keeps no times");
       } else if (column.isTitled(LOADS) && content.isNumeric()) {
-        column.doubt(": one tour visits all cities, whatever it has to carry.");
+        doubtWithoutFleet(column, "one tour visits all cities, whatever it has to carry");
       } else if (column.isTitled(TOURS)
           && column.varies()
           && content.values().size() < content.filled()
@@ -50,42 +50,20 @@ final class StopColumns {
     }
   }
 
+  private static void doubtWithoutFleet(LeftOver column, String consequence) {
+    column
+        .account()
+        .doubt(
+            column.content().place(),
+            "%s is not used: %s. For routes that keep it, add a table of vehicles, or --fleet N and their --capacity. If it does not matter, say so with %s."
+                .formatted(column.shown(), consequence, column.ignoring()),
+            column.ignoring(),
+            new Cure("fleet", ""));
+  }
+
   /** A house's number 4d looks like four days. */
   private static boolean isAddress(LeftOver column) {
     return (column.isRemark() || column.content().isTitledAsNumbering())
         && column.content().values().stream().noneMatch(value -> value.cell().text().contains(":"));
-  }
-
-  /** Such as the place of delivery beside that of the bill. */
-  private static boolean asRival(PointTable layout, LeftOver column) {
-    ColumnContent content = column.content();
-    Column first = layout.column(0);
-    boolean isRival =
-        layout.axes().size() == 1
-            ? content.values().stream()
-                .allMatch(value -> Pair.of(value.cell()).filter(Pair::isTelling).isPresent())
-            : content.isNumeric()
-                && (layout.table().rivals(first).contains(content.index())
-                    || column.isTitled(AxesSearch.LATITUDES));
-    if (!isRival || layout.isSettled()) {
-      return false;
-    }
-    if (layout.axes().size() == 2) {
-      column.doubt(
-          ": the places are those of %s and %s. Name others with --column."
-              .formatted(SafeText.quoted(layout.title(0)), SafeText.quoted(layout.title(1))));
-      return true;
-    }
-    Cure other = first.cure(column.name());
-    Cure same = first.cure(layout.title(0));
-    column
-        .account()
-        .doubt(
-            content.place(),
-            "the places are those of %s, but %s holds some too. Say which with %s or %s."
-                .formatted(SafeText.quoted(layout.title(0)), column.shown(), other, same),
-            other,
-            same);
-    return true;
   }
 }

@@ -1,4 +1,4 @@
-package org.quench.problem.tsp.internal.table;
+package org.quench.points;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,25 +7,25 @@ import org.quench.table.Column;
 
 /** The columns of a table of points or of legs, after the user's choices. */
 public final class MapColumns {
-  static final String NAME_WORDINGS =
+  public static final String NAME_WORDINGS =
       "city, place, town, location, label, customer, site, station, address, ort, stadt";
 
-  static final Column NAME =
+  public static final Column NAME =
       Column.optional("name", NAME_WORDINGS + ", stop, point, node, id, nom, nombre, nome, naam");
-  static final Column X =
+  public static final Column X =
       Column.required("x", "x coordinate, x coord, coord x, x position, pos x, easting");
-  static final Column Y =
+  public static final Column Y =
       Column.required("y", "y coordinate, y coord, coord y, y position, pos y, northing");
-  static final Column LATITUDE = Column.required("latitude", "lat, breite, breitengrad");
-  static final Column LONGITUDE = Column.required("longitude", "lon, lng, long, längengrad");
-  static final Column LATITUDE_FIRST =
+  public static final Column LATITUDE = Column.required("latitude", "lat, breite, breitengrad");
+  public static final Column LONGITUDE = Column.required("longitude", "lon, lng, long, längengrad");
+  public static final Column LATITUDE_FIRST =
       Column.required("latitude longitude", "lat lon, lat lng, lat long, gps");
-  static final Column LONGITUDE_FIRST =
+  public static final Column LONGITUDE_FIRST =
       Column.required("longitude latitude", "lon lat, lng lat, long lat");
-  static final Column X_AND_Y = Column.required("x y", "position x y, coordinates x y");
-  static final Column FROM = Column.required("from", "origin, source, start, von, city 1");
-  static final Column TO = Column.required("to", "destination, target, end, nach, city 2");
-  static final Column DISTANCE =
+  public static final Column X_AND_Y = Column.required("x y", "position x y, coordinates x y");
+  public static final Column FROM = Column.required("from", "origin, source, start, von, city 1");
+  public static final Column TO = Column.required("to", "destination, target, end, nach, city 2");
+  public static final Column DISTANCE =
       Column.required("distance", "dist, km, miles, entfernung, distanz, distancia, distanza");
 
   public static final List<Column> ALL =
@@ -45,23 +45,23 @@ public final class MapColumns {
   private final List<String> choices;
   private final List<Column> chosen;
 
-  MapColumns(List<String> choices) {
+  public MapColumns(List<String> choices) {
     this.choices = choices;
     chosen = Column.chosen(ALL, choices);
   }
 
   /** The same, with the column that stands there taken for this one. */
-  MapColumns taking(Column column, int index) {
+  public MapColumns taking(Column column, int index) {
     String choice = column.name() + "=#" + (index + 1);
     return new MapColumns(Stream.concat(choices.stream(), Stream.of(choice)).toList());
   }
 
-  boolean isSettled(Column column) {
+  public boolean isSettled(Column column) {
     return !chosen.contains(column);
   }
 
   /** These columns, and those that the user wants unused. */
-  List<Column> only(Column... wanted) {
+  public List<Column> only(Column... wanted) {
     List<Column> columns = new ArrayList<>();
     for (Column column : wanted) {
       Column own = chosen.get(ALL.indexOf(column));

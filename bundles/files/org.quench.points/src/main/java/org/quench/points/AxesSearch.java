@@ -1,11 +1,11 @@
-package org.quench.problem.tsp.internal.table;
+package org.quench.points;
 
-import static org.quench.problem.tsp.internal.table.MapColumns.LATITUDE;
-import static org.quench.problem.tsp.internal.table.MapColumns.LATITUDE_FIRST;
-import static org.quench.problem.tsp.internal.table.MapColumns.LONGITUDE;
-import static org.quench.problem.tsp.internal.table.MapColumns.LONGITUDE_FIRST;
-import static org.quench.problem.tsp.internal.table.MapColumns.NAME;
-import static org.quench.problem.tsp.internal.table.MapColumns.X_AND_Y;
+import static org.quench.points.MapColumns.LATITUDE;
+import static org.quench.points.MapColumns.LATITUDE_FIRST;
+import static org.quench.points.MapColumns.LONGITUDE;
+import static org.quench.points.MapColumns.LONGITUDE_FIRST;
+import static org.quench.points.MapColumns.NAME;
+import static org.quench.points.MapColumns.X_AND_Y;
 
 import java.util.List;
 import java.util.Optional;

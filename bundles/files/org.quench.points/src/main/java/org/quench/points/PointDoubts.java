@@ -1,4 +1,4 @@
-package org.quench.problem.tsp.internal.table;
+package org.quench.points;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -9,8 +9,6 @@ import java.util.stream.IntStream;
 import org.quench.api.component.Cure;
 import org.quench.api.component.Place;
 import org.quench.io.Account;
-import org.quench.problem.tsp.internal.model.Atlas;
-import org.quench.problem.tsp.internal.model.IDistances;
 
 /** Doubts points by where they lie. */
 final class PointDoubts {
@@ -43,23 +41,48 @@ final class PointDoubts {
   }
 
   private final PointTable layout;
-  private final Atlas atlas;
-  private final IDistances.Points points;
+  private final double[] coordinates;
+  private final IntFunction<String> describe;
+  private final String plural;
   private final int[] rows;
   private final Account account;
 
   /** Takes the row of each city. */
-  PointDoubts(PointTable layout, Atlas atlas, int[] rows, Account account) {
+  PointDoubts(
+      PointTable layout,
+      double[] coordinates,
+      int[] rows,
+      IntFunction<String> describe,
+      String plural,
+      Account account) {
     this.layout = layout;
-    this.atlas = atlas;
+    this.coordinates = coordinates;
+    this.describe = describe;
+    this.plural = plural;
     this.rows = rows;
     this.account = account;
-    points = atlas.display().orElseThrow();
+  }
+
+  private double at(int city, int axis) {
+    return coordinates[2 * city + axis];
+  }
+
+  /** The largest difference of two coordinates on one axis. */
+  private double extent() {
+    return IntStream.of(0, 1)
+        .mapToObj(
+            axis ->
+                IntStream.range(0, rows.length)
+                    .mapToDouble(city -> at(city, axis))
+                    .summaryStatistics())
+        .mapToDouble(range -> range.getMax() - range.getMin())
+        .max()
+        .orElseThrow();
   }
 
   void raise() {
-    if (rows.length > 1 && points.extent() == 0) {
-      account.doubt(place(0), "all cities lie at this one point. Check their coordinates.");
+    if (rows.length > 1 && extent() == 0) {
+      account.doubt(place(0), "all " + plural + " lie at this one point. Check their coordinates.");
       return;
     }
     doubtStrays(withoutUnfound());
@@ -96,7 +119,7 @@ final class PointDoubts {
   }
 
   private boolean isZero(int city) {
-    return points.at(city, 0) == 0 && points.at(city, 1) == 0;
+    return at(city, 0) == 0 && at(city, 1) == 0;
   }
 
   /** The few cities that are many times as far from the middle as any other. */
@@ -154,17 +177,15 @@ final class PointDoubts {
             .filter(city -> distance(position(city), middle) > limit)
             .filter(
                 city ->
-                    distance(position(points.at(city, 0), -points.at(city, 1)), middle) <= 2 * reach
-                        || distance(position(-points.at(city, 0), points.at(city, 1)), middle)
-                            <= 2 * reach)
+                    distance(position(at(city, 0), -at(city, 1)), middle) <= 2 * reach
+                        || distance(position(-at(city, 0), at(city, 1)), middle) <= 2 * reach)
             .boxed()
             .toList(),
         city -> "lies far from all others, and among them with another sign. Check its signs.");
   }
 
   private String cure(int city, double[] middle, double limit) {
-    return layout.isGlobe()
-            && distance(position(points.at(city, 1), points.at(city, 0)), middle) < limit
+    return layout.isGlobe() && distance(position(at(city, 1), at(city, 0)), middle) < limit
         ? "Its latitude and longitude seem to be exchanged."
         : "Check its coordinates, their signs and their decimal marks.";
   }
@@ -174,7 +195,7 @@ final class PointDoubts {
       boolean isLast = cities.size() > MOST_NAMED && city == cities.get(MOST_NAMED - 1);
       account.doubt(
           place(city),
-          atlas.describe(city)
+          describe.apply(city)
               + " "
               + fault.apply(city)
               + (isLast ? " The same holds for " + (cities.size() - MOST_NAMED) + " more." : ""));
@@ -185,13 +206,13 @@ final class PointDoubts {
     long atSea = IntStream.range(0, rows.length).filter(city -> isUninhabited(city, 0)).count();
     boolean isBetter =
         IntStream.range(0, rows.length)
-            .allMatch(city -> Math.abs(points.at(city, 1)) <= 90 && !isUninhabited(city, 1));
+            .allMatch(city -> Math.abs(at(city, 1)) <= 90 && !isUninhabited(city, 1));
     if (2 * atSea > rows.length && isBetter) {
       Cure same = layout.column(0).cure(layout.title(0));
       account.doubt(
           placeOfTitle(),
-          "most cities lie in ice or open sea. If latitude and longitude are exchanged, give %s, and otherwise %s."
-              .formatted(layout.exchanging(), same),
+          "most %s lie in ice or open sea. If latitude and longitude are exchanged, give %s, and otherwise %s."
+              .formatted(plural, layout.exchanging(), same),
           layout.exchanging(),
           same);
     }
@@ -199,23 +220,23 @@ final class PointDoubts {
 
   private boolean isUninhabited(int city, int north) {
     return UNINHABITED.stream()
-        .anyMatch(region -> region.holds(points.at(city, north), points.at(city, 1 - north)));
+        .anyMatch(region -> region.holds(at(city, north), at(city, 1 - north)));
   }
 
   /** Map programs write the longitude under x. A degree of it is shorter than one of latitude. */
   private void doubtPlane() {
-    double north = Math.abs(points.at(0, 1));
+    double north = Math.abs(at(0, 1));
     boolean isDegrees =
         rows.length > 2
             && north > 10
             && north < 72
-            && points.extent() < north / 10
-            && Math.abs(points.at(0, 0)) <= 180
+            && extent() < north / 10
+            && Math.abs(at(0, 0)) <= 180
             && 2
-                    * DoubleStream.of(points.coordinates())
+                    * DoubleStream.of(coordinates)
                         .filter(each -> BigDecimal.valueOf(each).scale() > 2)
                         .count()
-                > points.coordinates().length;
+                > coordinates.length;
     if (isDegrees) {
       Cure globe = MapColumns.LATITUDE.cure(layout.title(1));
       Cure plane = MapColumns.X.cure(layout.title(0));
@@ -237,7 +258,7 @@ final class PointDoubts {
   }
 
   private double[] position(int city) {
-    return position(points.at(city, 0), points.at(city, 1));
+    return position(at(city, 0), at(city, 1));
   }
 
   /** In space, so that the date line parts no neighbours. */

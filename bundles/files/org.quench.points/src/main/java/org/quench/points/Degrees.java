@@ -1,4 +1,4 @@
-package org.quench.problem.tsp.internal.table;
+package org.quench.points;
 
 import java.util.Locale;
 import java.util.regex.Matcher;
