@@ -66,6 +66,7 @@
   <plugin id="org.quench.operator.strings" version="0.0.0"/>
   <plugin id="org.quench.operator.swap" version="0.0.0"/>
   <plugin id="org.quench.operator.umda" version="0.0.0"/>
+  <plugin id="org.quench.points" version="0.0.0"/>
   <plugin id="org.quench.population" version="0.0.0"/>
   <plugin id="org.quench.problem.binpacking" version="0.0.0"/>
   <plugin id="org.quench.problem.colouring" version="0.0.0"/>
@@ -84,6 +85,7 @@
   <plugin id="org.quench.route.model" version="0.0.0"/>
   <plugin id="org.quench.route.output" version="0.0.0"/>
   <plugin id="org.quench.route.published" version="0.0.0"/>
+  <plugin id="org.quench.route.tables" version="0.0.0"/>
   <plugin id="org.quench.rules" version="0.0.0"/>
   <plugin id="org.quench.scheduling" version="0.0.0"/>
   <plugin id="org.quench.sheet.checker" version="0.0.0"/>

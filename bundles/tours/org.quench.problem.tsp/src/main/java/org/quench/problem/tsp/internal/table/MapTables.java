@@ -69,13 +69,16 @@ public final class MapTables {
     try {
       List<Sheet> sheets = options.sheetsToRecognise(source);
       Fit fit = fit(sheets);
-      return fit == Fit.YES && RouteSide.hasFleet(source) ? Fit.PERHAPS : fit;
+      return fit == Fit.YES && hasFleet() ? Fit.PERHAPS : fit;
     } catch (InputException unreadable) {
       return Fit.NO;
     }
   }
 
-  private Fit fit(List<Sheet> sheets) {
+  /** The user's columns may name coordinates that no title does. */
+private boolean hasFleet() { return options.columns().isEmpty() ? RouteSide.hasFleet(source) : RouteSide.VEHICLES.isWith(source); }
+
+private Fit fit(List<Sheet> sheets) {
     MapColumns columns;
     try {
       columns = new MapColumns(options.columns());

@@ -1,0 +1,31 @@
+package org.quench.route.tables;
+
+import java.util.Optional;
+import org.quench.space.route.IRoads;
+import org.quench.space.tour.Places;
+
+/**
+ * The legs that a table gives, and straight lines for the others.
+ *
+ * @param lines which mean nothing for a site without coordinates
+ */
+record GivenRoads(
+    Legs distances,
+    Legs durations,
+    IRoads lines,
+    boolean isSymmetric,
+    boolean hasDurations,
+    Optional<Places> layout)
+    implements IRoads {
+  @Override
+  public double distance(int from, int to) {
+    double given = distances.get(from, to);
+    return given != Legs.ABSENT ? given : lines.distance(from, to);
+  }
+
+  @Override
+  public double duration(int from, int to) {
+    double given = durations.get(from, to);
+    return given != Legs.ABSENT ? given : Double.NaN;
+  }
+}
