@@ -60,7 +60,9 @@ public final class ItemTable {
 
   /** With places, a capacity is that of a vehicle. */
   private boolean areDeliveries(List<Sheet> sheets) {
-    return !withProfit && options.hasCapacity() && (RouteSide.hasTitledPoints(sheets) || RouteSide.DISTANCES.isWith(source))
+    return !withProfit
+            && options.hasCapacity()
+            && (RouteSide.hasTitledPoints(sheets) || RouteSide.DISTANCES.isWith(source))
         || RouteSide.hasFleet(source);
   }
 

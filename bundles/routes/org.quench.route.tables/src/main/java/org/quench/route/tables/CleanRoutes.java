@@ -135,15 +135,7 @@ record CleanRoutes(Dispatch dispatch, ShownTimes times, String axisUnit) {
 
   private CleanTable legs(GivenRoads roads) {
     List<int[]> pairs = new ArrayList<>();
-    roads.distances().forEach((from, to, value) -> pairs.add(new int[] {from, to}));
-    roads
-        .durations()
-        .forEach(
-            (from, to, value) -> {
-              if (!roads.distances().has(from, to) && !Double.isNaN(value)) {
-                pairs.add(new int[] {from, to});
-              }
-            });
+    roads.forEachWritten((from, to) -> pairs.add(new int[] {from, to}));
     Builder<int[]> table = new Builder<>(pairs);
     table.keep("from", pair -> site(pair[0]).name());
     table.keep("to", pair -> site(pair[1]).name());

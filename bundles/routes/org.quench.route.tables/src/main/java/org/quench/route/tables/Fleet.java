@@ -19,6 +19,7 @@ import org.quench.io.Quantities;
 import org.quench.io.SafeText;
 import org.quench.points.RouteSide;
 import org.quench.space.route.Vehicle;
+import org.quench.table.Cell;
 import org.quench.table.Column;
 import org.quench.table.Faults;
 import org.quench.table.Row;
@@ -224,20 +225,7 @@ final class Fleet {
           "vehicle %s is in row %s too. Give each row a name of its own."
               .formatted(SafeText.quoted(name), earlier));
     }
-    int count =
-        notes
-            .cell(
-                row,
-                Columns.COUNT,
-                () ->
-                    count(row.text(Columns.COUNT))
-                        .orElseThrow(
-                            () ->
-                                new InputException(
-                                    "count "
-                                        + row.cell(Columns.COUNT).quoted()
-                                        + " is no number of vehicles. Write a whole number from 0, or unlimited.")))
-            .orElse(1);
+    int count = notes.cell(row, Columns.COUNT, () -> count(row.cell(Columns.COUNT))).orElse(1);
     double[] capacity =
         columns.stream()
             .mapToDouble(column -> limit(row, column.column(), () -> column.read(row, cells)))
@@ -248,12 +236,7 @@ final class Fleet {
                 row,
                 () -> Faults.inCell(row, Columns.START, () -> stops.names.one(row, Columns.START)))
             : Optional.of(stops.all.get(0));
-    String ending = row.text(Columns.END);
-    Optional<Stop> end =
-        LAST_STOP.contains(Texts.letters(ending))
-                && (ending.equals("none") || stops.names.all(ending).isEmpty())
-            ? Optional.empty()
-            : notes.cell(row, Columns.END, () -> stops.names.one(row, Columns.END)).or(() -> start);
+    Optional<Stop> end = end(row, start);
     double fixedCost =
         notes.cell(row, Columns.FIXED_COST, () -> cells.money(row, Columns.FIXED_COST)).orElse(0.0);
     double distanceCost =
@@ -297,6 +280,26 @@ final class Fleet {
                       speed,
                       range)));
     }
+  }
+
+  private static int count(Cell cell) {
+    return count(cell.text())
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "count "
+                        + cell.quoted()
+                        + " is no number of vehicles. Write a whole number from 0, or unlimited."));
+  }
+
+  private Optional<Stop> end(Row row, Optional<Stop> start) {
+    String text = row.text(Columns.END);
+    boolean isLastStop =
+        text.equals("none")
+            || LAST_STOP.contains(Texts.letters(text)) && stops.names.all(text).isEmpty();
+    return isLastStop
+        ? Optional.empty()
+        : notes.cell(row, Columns.END, () -> stops.names.one(row, Columns.END)).or(() -> start);
   }
 
   private double limit(Row row, Column column, Supplier<@NonNull Double> reading) {

@@ -1,6 +1,8 @@
 package org.quench.route.tables;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.quench.route.model.IMendedRoads;
 import org.quench.space.route.IRoads;
 import org.quench.space.tour.Places;
 
@@ -16,7 +18,21 @@ record GivenRoads(
     boolean isSymmetric,
     boolean hasDurations,
     Optional<Places> layout)
-    implements IRoads {
+    implements IMendedRoads {
+  @Override
+  public void forEachWritten(ILegVisitor visitor) {
+    for (int from = 0; from < distances.sites(); from++) {
+      int start = from;
+      IntStream.concat(
+              distances.endsOf(start),
+              durations
+                  .endsOf(start)
+                  .filter(to -> !distances.has(start, to) && !Double.isNaN(duration(start, to))))
+          .sorted()
+          .forEach(to -> visitor.visit(start, to));
+    }
+  }
+
   @Override
   public double distance(int from, int to) {
     double given = distances.get(from, to);

@@ -92,21 +92,21 @@ final class Legs {
     }
   }
 
-  /** By their starts, and then by their ends. */
+  int sites() {
+    return sizes.length;
+  }
+
+  /** Those that a site has a number for, in no order. */
+  IntStream endsOf(int from) {
+    return ends[from].length == 0
+        ? IntStream.range(0, sites()).filter(to -> has(from, to))
+        : IntStream.of(ends[from]).filter(key -> key > 0).map(key -> key - 1);
+  }
+
   void forEach(IVisitor visitor) {
-    for (int from = 0; from < sizes.length; from++) {
-      int[] sorted =
-          ends[from].length == 0
-              ? IntStream.range(0, sizes.length).toArray()
-              : IntStream.of(ends[from])
-                  .filter(key -> key > 0)
-                  .map(key -> key - 1)
-                  .sorted()
-                  .toArray();
-      for (int to : sorted) {
-        if (has(from, to)) {
-          visitor.visit(from, to, get(from, to));
-        }
+    for (int from = 0; from < sites(); from++) {
+      for (int to : endsOf(from).toArray()) {
+        visitor.visit(from, to, get(from, to));
       }
     }
   }

@@ -143,7 +143,7 @@ record LoadKind(String dimension, String unit, List<String> things) {
                     CAPACITIES.contains(word) || word.startsWith("max") || word.equals("limit"));
     if (isLimit && !isCapacity
         || words.stream().anyMatch(OTHER::contains)
-        || words.equals(List.of("to"))) {
+        || content.title().matches("(?i).|to")) {
       return false;
     }
     LoadKind kind = of(content.title());

@@ -40,10 +40,12 @@ public final class RouteTables {
           Columns.CLOSE,
           Columns.SERVICE,
           Columns.PENALTY);
-  
-/** With a capacity alone, and coordinates that no title names, these stay items to pack. */
-private static final List<Column> ITEMS = List.of(Column.required("weight", "size, volume, length, mass, load, gewicht, größe, länge"));
-private static final Pattern DEPOTS = Pattern.compile("(?iu)d[eé]p[oô]ts?|warehouses?");
+
+  /** With a capacity alone, and coordinates that no title names, these stay items to pack. */
+  private static final List<Column> ITEMS =
+      List.of(Column.required("weight", "size, volume, length, mass, load, gewicht, größe, länge"));
+
+  private static final Pattern DEPOTS = Pattern.compile("(?iu)d[eé]p[oô]ts?|warehouses?");
 
   private final ISource source;
   private final RouteOptions options;
@@ -73,13 +75,28 @@ private static final Pattern DEPOTS = Pattern.compile("(?iu)d[eé]p[oô]ts?|ware
         return Fit.YES;
       }
       boolean hasPoints = sheets.stream().anyMatch(sheet -> pointsIn(sheet, options).isPresent());
-      if (hasPoints && (options.choicesForPlaces().stream().anyMatch(RouteTables::isOfAnAxis) || !Table.best(sheets, ITEMS).isComplete())) {
+      if (hasPoints
+          && (options.choicesForPlaces().stream().anyMatch(RouteTables::isOfAnAxis)
+              || !Table.best(sheets, ITEMS).isComplete())) {
         return Fit.YES;
       }
       return hasPoints || options.capacity.get().isEmpty() ? Fit.PERHAPS : Fit.NO;
     } catch (InputException unreadable) {
       return Fit.NO;
     }
+  }
+
+  /**
+   * Whether it is a workbook or has a title of a table of places, and so is no damaged text file.
+   */
+  public boolean mayBeMeant() {
+    if (Sheet.isWorkbook(source) || fit() != Fit.NO) {
+      return true;
+    }
+    Sheet sheet = Sheet.allOf(source).get(0);
+    Table table = sheet.table(TELLING);
+    return table.titles().size() > 1 && TELLING.stream().anyMatch(table::has)
+        || RouteSide.hasTitledPoints(List.of(sheet));
   }
 
   /**

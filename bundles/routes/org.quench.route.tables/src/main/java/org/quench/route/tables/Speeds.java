@@ -87,6 +87,8 @@ record Speeds(Optional<Length> unit, Times times, Notes notes) {
           "there is no speed, so a distance of 1 takes %s.%s"
               .formatted(times.haveUnit() ? "1 min" : "a time of 1", advice),
           cure);
+    } else if (need == Need.NOTHING && unit.isPresent() && !times.haveUnit()) {
+      notes.account.assume("speed", "none is given, so a leg's time is its length");
     }
   }
 }

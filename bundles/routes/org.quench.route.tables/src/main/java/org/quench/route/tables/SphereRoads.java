@@ -1,7 +1,7 @@
 package org.quench.route.tables;
 
 import java.util.Optional;
-import org.quench.space.route.IRoads;
+import org.quench.route.model.ICrowFlight;
 import org.quench.space.tour.Places;
 
 /**
@@ -39,9 +39,13 @@ record SphereRoads(Places places, double diameter) implements ICrowFlight {
         : diameter * StrictMath.asin(Math.min(1, sine));
   }
 
-  @Override public double roundingError() { return 0; }
+  @Override
+  public double roundingError() {
+    return 0;
+  }
 
-@Override public boolean isSymmetric() {
+  @Override
+  public boolean isSymmetric() {
     return true;
   }
 

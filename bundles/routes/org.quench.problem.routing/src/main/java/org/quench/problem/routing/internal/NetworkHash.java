@@ -2,6 +2,7 @@ package org.quench.problem.routing.internal;
 
 import org.quench.api.problem.Fingerprint;
 import org.quench.route.model.ICrowFlight;
+import org.quench.route.model.IMendedRoads;
 import org.quench.space.route.IRoads;
 import org.quench.space.route.Network;
 import org.quench.space.route.Site;
@@ -12,6 +13,8 @@ import org.quench.space.route.Vehicle;
  * name.
  */
 final class NetworkHash {
+  private static final int MOST_SITES_FOR_ALL_PAIRS = 4000;
+
   private NetworkHash() {}
 
   static String of(Network network) {
@@ -34,6 +37,11 @@ final class NetworkHash {
     IRoads roads = network.roads();
     if (roads instanceof ICrowFlight straight) {
       add(hash.add(straight.roundingError()), straight.layout().orElseThrow().coordinates());
+    } else if (roads instanceof IMendedRoads mended && isVast(network)) {
+      add(hash, mended.layout().orElseThrow().coordinates());
+      mended.forEachWritten(
+          (from, to) ->
+              add(hash.add(from).add(to), mended.distance(from, to), mended.duration(from, to)));
     } else {
       for (int from = 0; from < network.sites().size(); from++) {
         for (int to = 0; to < network.sites().size(); to++) {
@@ -45,6 +53,15 @@ final class NetworkHash {
       }
     }
     return hash.finish();
+  }
+
+  /**
+   * Whether straight lines are mended for so many sites that no look at every pair is affordable.
+   */
+  static boolean isVast(Network network) {
+    return network.roads() instanceof IMendedRoads mended
+        && mended.layout().isPresent()
+        && network.sites().size() > MOST_SITES_FOR_ALL_PAIRS;
   }
 
   /** Adding 0 makes -0 into 0. */

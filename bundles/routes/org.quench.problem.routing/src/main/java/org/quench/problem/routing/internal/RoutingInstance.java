@@ -3,10 +3,12 @@ package org.quench.problem.routing.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.quench.api.IObjectiveFunction;
 import org.quench.api.IRepresentationMapping;
+import org.quench.api.problem.CleanTable;
 import org.quench.api.problem.IInstance;
 import org.quench.api.problem.ISource;
 import org.quench.api.problem.Measure;
@@ -23,6 +25,7 @@ import org.quench.route.model.Dispatch;
 import org.quench.route.model.GivenRoutes;
 import org.quench.route.output.EditedRoutes;
 import org.quench.route.published.SolFile;
+import org.quench.route.tables.TableDispatch;
 import org.quench.space.route.Decoder;
 import org.quench.space.route.Network;
 import org.quench.space.route.RouteSpace;
@@ -32,6 +35,7 @@ import org.quench.space.tour.Lazy;
 
 /** One fleet and its stops. */
 final class RoutingInstance implements IInstance<int[]> {
+  private final TableDispatch tables;
   private final Dispatch dispatch;
   private final Network network;
   private final RouteSpace space;
@@ -40,7 +44,12 @@ final class RoutingInstance implements IInstance<int[]> {
   private final Lazy<Double> bound;
 
   RoutingInstance(Dispatch dispatch) {
-    this.dispatch = dispatch;
+    this(new TableDispatch(dispatch, List::of, Map.of()));
+  }
+
+  RoutingInstance(TableDispatch tables) {
+    this.tables = tables;
+    dispatch = tables.dispatch();
     network = dispatch.network();
     space = new RouteSpace(network);
     obstacles = new Lazy<>(() -> new Obstacles(dispatch));
@@ -99,6 +108,16 @@ final class RoutingInstance implements IInstance<int[]> {
   }
 
   @Override
+  public List<CleanTable> cleanTables() {
+    return tables.cleanTables().get();
+  }
+
+  @Override
+  public Map<String, String> cleanOptions() {
+    return tables.cleanOptions();
+  }
+
+  @Override
   public RouteSpace space() {
     return space;
   }
@@ -143,7 +162,7 @@ final class RoutingInstance implements IInstance<int[]> {
   }
 
   private double computeBound() {
-    return RouteBound.of(network, obstacles.get()::bars);
+    return NetworkHash.isVast(network) ? 0 : RouteBound.of(network, obstacles.get()::bars);
   }
 
   private GivenRoutes routesOf(ISource file) {

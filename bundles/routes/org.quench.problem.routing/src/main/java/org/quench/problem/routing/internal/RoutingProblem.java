@@ -2,13 +2,16 @@ package org.quench.problem.routing.internal;
 
 import static org.osgi.service.component.annotations.ServiceScope.PROTOTYPE;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 import org.quench.api.component.ChoiceParameter;
+import org.quench.api.component.Cure;
 import org.quench.api.component.Declaration;
 import org.quench.api.component.Finding;
 import org.quench.api.component.InputException;
+import org.quench.api.component.Parameter;
 import org.quench.api.component.Place;
 import org.quench.api.problem.IInstance;
 import org.quench.api.problem.IProblem;
@@ -17,6 +20,9 @@ import org.quench.io.SafeText;
 import org.quench.route.model.Rounding;
 import org.quench.route.output.RouteMap;
 import org.quench.route.published.PublishedFile;
+import org.quench.route.tables.RouteOptions;
+import org.quench.route.tables.RouteTables;
+import org.quench.table.Sheet;
 
 /** Routes for a fleet: published benchmark files, and a dispatcher's tables. */
 @Component(scope = PROTOTYPE)
@@ -34,27 +40,44 @@ public final class RoutingProblem implements IProblem {
           RoundingChoice.USUAL,
           "How a published file's legs are rounded: as is usual for its layout, to whole numbers, down to one decimal, or not at all.");
 
+  private final RouteOptions options = new RouteOptions();
+
   @Override
   public Declaration declaration() {
-    return Declaration.of(
+    List<Parameter> parameters = new ArrayList<>(List.of(rounding));
+    parameters.addAll(options.parameters());
+    return new Declaration(
         "routing",
         "Serve stops with a fleet at the least cost, within capacities and time windows.",
-        rounding);
+        parameters,
+        Optional.empty());
   }
 
   @Override
   public IProblem.Fit recognise(ISource source) {
-    return PublishedFile.fit(source);
+    IProblem.Fit asPublished = PublishedFile.fit(source);
+    return asPublished == IProblem.Fit.NO ? new RouteTables(source, options).fit() : asPublished;
   }
 
   @Override
   public IInstance<?> read(ISource source, Optional<String> member) {
-    if (member.isPresent()) {
+    if (member.isPresent() && !Sheet.isWorkbook(source)) {
       throw InputException.of(
           Finding.at(
               Place.of(source.path()),
               "it holds one instance. Leave out " + SafeText.quoted(":" + member.get()) + "."));
     }
+    RouteTables tables = new RouteTables(source, options);
+    if (PublishedFile.fit(source) == IProblem.Fit.NO && tables.mayBeMeant()) {
+      if (rounding().isPresent()) {
+        throw InputException.of(
+            Finding.of(
+                "--rounding is for published files. A table's distances are exact, so leave it out.",
+                new Cure("rounding", "")));
+      }
+      return new RoutingInstance(tables.read(member));
+    }
+    options.requireNoneFor(source.path().toString());
     return new RoutingInstance(PublishedFile.read(source, rounding()));
   }
 
@@ -65,9 +88,11 @@ public final class RoutingProblem implements IProblem {
 
   @Override
   public Optional<IInstance<?>> builtIn(String name) {
-    return name.equals(FleetDemo.NAME)
-        ? Optional.of(new RoutingInstance(FleetDemo.dispatch()))
-        : Optional.empty();
+    if (!name.equals(FleetDemo.NAME)) {
+      return Optional.empty();
+    }
+    options.requireNoneFor(name);
+    return Optional.of(new RoutingInstance(FleetDemo.dispatch()));
   }
 
   @Override

@@ -76,9 +76,13 @@ public final class MapTables {
   }
 
   /** The user's columns may name coordinates that no title does. */
-private boolean hasFleet() { return options.columns().isEmpty() ? RouteSide.hasFleet(source) : RouteSide.VEHICLES.isWith(source); }
+  private boolean hasFleet() {
+    return options.columns().isEmpty()
+        ? RouteSide.hasFleet(source)
+        : RouteSide.VEHICLES.isWith(source);
+  }
 
-private Fit fit(List<Sheet> sheets) {
+  private Fit fit(List<Sheet> sheets) {
     MapColumns columns;
     try {
       columns = new MapColumns(options.columns());
