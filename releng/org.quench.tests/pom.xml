@@ -31,6 +31,10 @@
     <dependency><groupId>org.quench</groupId><artifactId>org.quench.space.real</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.quench</groupId><artifactId>org.quench.space.permutation</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.quench</groupId><artifactId>org.quench.space.shop</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.quench</groupId><artifactId>org.quench.space.tour</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.quench</groupId><artifactId>org.quench.space.route</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.quench</groupId><artifactId>org.quench.route.model</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.quench</groupId><artifactId>org.quench.route.checker</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.quench</groupId><artifactId>org.quench.scheduling</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-databind</artifactId><version>2.22.3</version><scope>test</scope></dependency>
     <!-- The analysis bundle requires it, which Maven does not see. -->

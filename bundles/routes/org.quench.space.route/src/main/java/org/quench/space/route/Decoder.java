@@ -19,6 +19,8 @@ public final class Decoder implements IObjectiveFunction<int[]> {
   private final IndexSet near;
   private final IndexSet seen;
   private final int[] stops;
+  private double lowParts;
+  private double highParts;
 
   public Decoder(RouteSpace space) {
     this.space = space;
@@ -33,23 +35,30 @@ public final class Decoder implements IObjectiveFunction<int[]> {
   @Override
   public double evaluate(int[] point) {
     decode(point);
-    double parts = 0;
+    lowParts = 0;
+    highParts = 0;
     for (int index = 0; index < routing.used.size(); index++) {
       Route route = routing.routes[routing.used.get(index)];
       double length = 0;
       for (int leg = 0; leg <= route.size; leg++) {
         length += route.legs[leg];
       }
-      parts +=
-          Math.rint(
-              (route.vehicle.fixedCost() + route.vehicle.distanceCost() * length)
-                  * Network.PARTS_OF_A_COST);
+      charge(route.vehicle.fixedCost() + route.vehicle.distanceCost() * length);
     }
     for (int index = 0; index < routing.absent.size(); index++) {
       double penalty = terrain.penalty[routing.absent.get(index)];
-      parts += Double.isFinite(penalty) ? Math.rint(penalty * Network.PARTS_OF_A_COST) : 0;
+      charge(Double.isFinite(penalty) ? penalty : 0);
     }
-    return parts / Network.PARTS_OF_A_COST + routing.missing() * terrain.priceOfMissing;
+    return (highParts + lowParts) / Network.PARTS_OF_A_COST
+        + routing.missing() * terrain.priceOfMissing;
+  }
+
+  /** Two sums stay exact past 2^53 parts, so that the order of the routes does not matter. */
+  private void charge(double cost) {
+    double parts = Math.rint(cost * Network.PARTS_OF_A_COST);
+    double high = Math.floor(parts * 0x1p-32) * 0x1p32;
+    highParts += high;
+    lowParts += parts - high;
   }
 
   public void decode(int[] point) {

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.quench.route.checker.Checker;
 import org.quench.route.model.ICrowFlight;
 import org.quench.route.model.Rounding;
 import org.quench.route.model.StraightRoads;
@@ -35,6 +34,8 @@ public final class RouteBound {
   private final double[] fromStart;
   private final double[] toEnd;
   private final ShortLegs legs;
+  private final Hours hours;
+  private final int[] drivable;
   private final double rate;
   private final boolean allReturn;
 
@@ -64,6 +65,8 @@ public final class RouteBound {
                 network::isDepot,
                 (near, far) -> ShortLegs.shorter(network.roads(), near, far));
     legs = new ShortLegs(network);
+    hours = new Hours(network);
+    drivable = drivable(legs, stops, hours);
     rate = fleet.stream().mapToDouble(Vehicle::distanceCost).min().orElseThrow();
   }
 
@@ -87,6 +90,16 @@ public final class RouteBound {
       }
     }
     return penalty;
+  }
+
+  /** The short legs that the time windows allow. */
+  private static int[] drivable(ShortLegs legs, int[] stops, Hours hours) {
+    return Arrays.stream(stops)
+        .flatMap(
+            stop ->
+                IntStream.range(stop * legs.width, (stop + 1) * legs.width)
+                    .filter(leg -> !hours.clash(stop, legs.others[leg])))
+        .toArray();
   }
 
   private double[] nearest(int[] depots, Dijkstra.ILegs leg) {
@@ -113,7 +126,7 @@ public final class RouteBound {
       need.add(stop);
       progress += (need.vehicles() - before) * radius[stop] * (allReturn ? 2 : 1);
     }
-    int vehicles = Math.max(need.vehicles(), vehiclesForTheHours(required));
+    int vehicles = Math.max(need.vehicles(), hours.vehicles(required, this::shortestLegTo));
     double best = 0;
     for (double share : SHARES) {
       best = Math.max(best, rate * (share * progress + waysHome(share, vehicles)) + tree(share));
@@ -122,41 +135,10 @@ public final class RouteBound {
         best + Arrays.stream(FleetNeed.sorted(network, Vehicle::fixedCost)).limit(vehicles).sum());
   }
 
-  /** Each stop takes its service and a leg to it, out of the longest working day. */
-  private int vehiclesForTheHours(int[] required) {
-    if (!allReturn) {
-      return 0;
-    }
-    List<Site> sites = network.sites();
-    double day =
-        network.vehicles().stream()
-            .mapToDouble(
-                kind ->
-                    Math.min(kind.close(), sites.get(kind.end()).close())
-                        - Math.max(kind.open(), sites.get(kind.start()).open()))
-            .max()
-            .orElseThrow();
-    double pace =
-        roads.hasDurations()
-            ? 0
-            : 1 / network.vehicles().stream().mapToDouble(Vehicle::speed).max().orElseThrow();
-    double work =
-        Arrays.stream(required)
-            .mapToDouble(
-                stop ->
-                    sites.get(stop).service()
-                        + pace
-                            * Math.min(
-                                fromStart[stop],
-                                legs.width == 0
-                                    ? fromStart[stop]
-                                    : legs.lengths[stop * legs.width]))
-            .sum();
-    return day > 0
-        ? (int)
-            Math.min(
-                required.length, Math.ceil(work / (day + Checker.TOLERANCE) - Checker.TOLERANCE))
-        : 0;
+  private double shortestLegTo(int stop) {
+    return legs.width == 0
+        ? fromStart[stop]
+        : Math.min(fromStart[stop], legs.lengths[stop * legs.width]);
   }
 
   private double waysHome(double share, int vehicles) {
@@ -184,12 +166,13 @@ public final class RouteBound {
         toRoot = Math.min(toRoot, (1 - share) * legs.lengths[end - 1] - share * slack);
       }
       tree.add(stop, penalty.length, Math.min(penalty[stop], rate * toRoot));
-      for (int leg = stop * legs.width; leg < end; leg++) {
-        tree.add(
-            stop,
-            legs.others[leg],
-            rate * (legs.lengths[leg] - share * Math.abs(radius[stop] - radius[legs.others[leg]])));
-      }
+    }
+    for (int leg : drivable) {
+      int stop = leg / legs.width;
+      tree.add(
+          stop,
+          legs.others[leg],
+          rate * (legs.lengths[leg] - share * Math.abs(radius[stop] - radius[legs.others[leg]])));
     }
     return tree.weight();
   }
