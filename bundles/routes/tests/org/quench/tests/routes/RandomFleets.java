@@ -1,13 +1,16 @@
 package org.quench.tests.routes;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.quench.launcher.Task;
+import org.quench.tests.support.Installed;
 
 /** Small random instances, which between them have every rule. */
 final class RandomFleets {
@@ -53,6 +56,74 @@ final class RandomFleets {
                     + lines(nodes * nodes, cell -> "" + random.nextInt(side))
                 : "EDGE_WEIGHT_TYPE: EUC_2D\n");
     return Fleets.load(folder, text, Map.of("rounding", pick("nearest", "dimacs", "exact")));
+  }
+
+  /**
+   * Two depots, loads that come from either or from other stops, two units, open ends, speeds and
+   * some given legs.
+   */
+  Task<?> tables(Path folder) throws IOException {
+    Files.writeString(
+        folder.resolve("day.vehicles.csv"),
+        "vehicle,start,end,count,capacity (kg),capacity (pallets),open,close,fixed cost,distance cost,speed\n"
+            + vehicle("van,A," + pick("A", "B", "none") + ",2")
+            + vehicle("truck,B," + pick("A", "B", "none") + ",1"));
+    Files.writeString(
+        folder.resolve("day.distances.csv"),
+        "from,to,distance,duration\nA,B,20,\n"
+            + lines(
+                stops,
+                stop ->
+                    "S"
+                        + stop
+                        + ","
+                        + (stop == 1 ? "A" : "S" + (stop - 1))
+                        + ","
+                        + (1 + random.nextInt(60))
+                        + ","
+                        + pick("", 1 + random.nextInt(30))));
+    Files.writeString(
+        folder.resolve("day.csv"),
+        "name,x,y,load (kg),load (pallets),from,open,close,service,penalty\nA,0,0,,,,,,,\nB,20,5,,,,,,,\n"
+            + lines(stops, this::stop));
+    return Installed.LAUNCHER.load(folder.resolve("day.csv").toString());
+  }
+
+  private String vehicle(String beginning) {
+    return Stream.of(
+            beginning,
+            5 + random.nextInt(3 * stops),
+            1 + random.nextInt(stops + 1),
+            random.nextInt(20),
+            120 + random.nextInt(30 * stops),
+            pick(0, 25),
+            pick("0.7", "1", "2"),
+            pick("1", "1.5"))
+        .map(Object::toString)
+        .collect(Collectors.joining(",", "", "\n"));
+  }
+
+  private String stop(int stop) {
+    String earlier = stop == 1 ? "" : "S" + (1 + random.nextInt(stop - 1));
+    String load =
+        stop < stops && random.nextInt(3) == 0
+            ? ",,"
+            : 1
+                + random.nextInt(5)
+                + ","
+                + random.nextInt(2)
+                + ","
+                + pick("", "", "A", "B", earlier, earlier);
+    return Stream.of(
+            "S" + stop,
+            random.nextInt(40),
+            random.nextInt(40),
+            load,
+            pick(",", window(",")),
+            random.nextInt(9),
+            pick("", "", random.nextInt(90)))
+        .map(Object::toString)
+        .collect(Collectors.joining(","));
   }
 
   private String window(String gap) {

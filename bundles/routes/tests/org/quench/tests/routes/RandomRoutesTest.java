@@ -85,7 +85,8 @@ class RandomRoutesTest {
   }
 
   private Task<?> instance(int seed, int stops) throws IOException {
-    return new RandomFleets(seed, stops).published(folder);
+    RandomFleets fleets = new RandomFleets(seed, stops);
+    return seed % 2 == 0 ? fleets.published(folder) : fleets.tables(folder);
   }
 
   /** Puts each stop in each place of each vehicle's route, or leaves it out. */

@@ -3,6 +3,7 @@ package org.quench.tests.routes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,7 +18,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.quench.api.component.InputException;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import org.quench.api.problem.Verdict;
 import org.quench.launcher.Result;
 import org.quench.launcher.Task;

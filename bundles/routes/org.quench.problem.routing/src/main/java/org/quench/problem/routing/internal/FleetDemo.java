@@ -60,7 +60,7 @@ final class FleetDemo {
     }
     List<Vehicle> fleet =
         List.of(
-            new Vehicle("van", 6, new double[] {30}, 0, 0, 0, NO_LIMIT, 30, 1, 1, NO_LIMIT),
+            new Vehicle("van", 4, new double[] {30}, 0, 0, 0, NO_LIMIT, 30, 1, 1, NO_LIMIT),
             new Vehicle("truck", 2, new double[] {70}, 0, 0, 0, NO_LIMIT, 60, 1.5, 1, NO_LIMIT));
     StraightRoads roads =
         new StraightRoads(
