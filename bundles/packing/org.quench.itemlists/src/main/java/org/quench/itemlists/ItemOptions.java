@@ -19,7 +19,7 @@ public final class ItemOptions {
       TextParameter.of(
           "capacity",
           "AMOUNT",
-          "What a bin or the knapsack holds, in place of what the file says.");
+          "What a bin or the knapsack holds, in place of what the file says. For places, what a vehicle carries.");
   private final TextParameter kerf =
       TextParameter.of(
           "kerf",

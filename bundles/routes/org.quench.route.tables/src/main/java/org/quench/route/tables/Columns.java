@@ -20,7 +20,7 @@ final class Columns {
   static final Column NAME =
       Column.optional(
           "name",
-          "stop, stop name, customer, client, place, location, site, store, shop, label, kunde, cliente, nom, nombre, nome, naam, id, node, point, order, address, adresse, city, town, ort");
+          "stop name, customer name, client name, location name, site name, store name, stop, customer, client, place, location, site, store, shop, label, kunde, cliente, nom, nombre, nome, naam, id, node, point, order, address, adresse, city, town, ort");
   static final Column SOURCE =
       Column.optional(
           "from",
@@ -36,7 +36,7 @@ final class Columns {
       Column.optional(
           "penalty",
           "penalty cost, drop penalty, carrier cost, carrier price, outsourcing cost, prize, strafkosten");
-  static final List<Column> LOADS = numbered("load");
+  static final List<Column> LOADS = List.copyOf(numbered("load"));
 
   /** Their titles are for {@link PointTable} to find. */
   static final List<Column> AXES =
@@ -54,7 +54,7 @@ final class Columns {
   static final Column VEHICLE =
       Column.optional(
           "vehicle",
-          "name, truck, van, fahrzeug, véhicule, vehículo, id, plate, vehicle type, type, driver");
+          "vehicle name, name, truck, van, fahrzeug, véhicule, vehículo, id, plate, vehicle type, type, driver");
   static final Column START =
       Column.optional(
           "start",
@@ -94,7 +94,7 @@ final class Columns {
       Column.optional(
           "range",
           "max distance, maximum distance, max km, max miles, range miles, max distance miles, reichweite");
-  static final List<Column> CAPACITIES = numbered("capacity");
+  static final List<Column> CAPACITIES = List.copyOf(numbered("capacity"));
 
   static final Column FROM =
       Column.required("from", "origin, source, start, from location, from place, von");

@@ -2,11 +2,13 @@ package org.quench.route.tables;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.quench.api.component.Cure;
 import org.quench.api.component.Finding;
 import org.quench.api.component.InputException;
 import org.quench.table.Column;
 import org.quench.table.ColumnContent;
+import org.quench.table.Faults;
 import org.quench.table.Numbers;
 import org.quench.table.Table;
 import org.quench.table.Texts;
@@ -126,6 +128,13 @@ final class Layout {
 
   /** Refuses a header that lacks a column or has one twice, with cures for this table. */
   void require() {
+    if (table.isBlank() || table.titles().size() < 2 && known.stream().noneMatch(table::has)) {
+      throw Faults.about(
+          table.sheet().place(),
+          "has no header. Its first row needs titles such as "
+              + known.stream().limit(3).map(Column::name).collect(Collectors.joining(", "))
+              + ".");
+    }
     try {
       table.requireColumns(
           "Name a column of another title with --column " + prefix + "NAME=TITLE.");

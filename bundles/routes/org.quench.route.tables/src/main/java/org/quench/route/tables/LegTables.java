@@ -53,6 +53,7 @@ final class LegTables {
   }
 
   void read(RouteSide side, Sheet sheet) {
+    long before = distances.size() + durations.size();
     List<String> choices = notes.options.choices(side);
     Table list = sheet.table(Column.chosen(Columns.OF_LEGS, choices));
     Optional<Matrix> matrix =
@@ -64,6 +65,9 @@ final class LegTables {
       readMatrix(matrix.get(), side == RouteSide.DURATIONS);
     } else {
       readList(new Layout(list, side.word() + ".", Columns.OF_LEGS, choices));
+    }
+    if (distances.size() + durations.size() == before && firstUnknown.isEmpty()) {
+      notes.doubt(Question.TABLES, sheet.place(), "it gives no leg between two places.");
     }
     firstUnknown.ifPresent(first -> doubtUnknown(first.place().orElseThrow(), first.text()));
     firstUnknown = Optional.empty();
@@ -117,8 +121,7 @@ final class LegTables {
             return;
           }
           boolean lacksDuration = Cells.isBlank(row.cell(Columns.DURATION));
-          if (table.has(Columns.DISTANCE)
-              && (lacksDuration || !Cells.isBlank(row.cell(Columns.DISTANCE)))) {
+          if (table.has(Columns.DISTANCE)) {
             addDistance(
                 starts,
                 ends,

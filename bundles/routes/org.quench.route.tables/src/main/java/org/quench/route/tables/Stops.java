@@ -15,6 +15,7 @@ import org.quench.points.MapColumns;
 import org.quench.points.PointTable;
 import org.quench.table.Column;
 import org.quench.table.Faults;
+import org.quench.table.Mistakes;
 import org.quench.table.Row;
 import org.quench.table.Sheet;
 import org.quench.table.Table;
@@ -117,7 +118,9 @@ final class Stops {
         points
             .filter(each -> each.axes().stream().anyMatch(axis -> !Cells.isBlank(row.cell(axis))))
             .isPresent();
-    if (Cells.isTotal(row) && !hasPoint) {
+    // A sum of latitudes is seldom a latitude.
+    if (Cells.isTotal(row)
+        && (!hasPoint || new Mistakes().value(row, () -> point(row)).isEmpty())) {
       notes.account.assume("totals", "row " + row.number() + " of the places is left out");
       return;
     }

@@ -115,6 +115,18 @@ class RouteTablesTest {
   }
 
   @Test
+  void aNameGoesBeforeItsNumberAndSumsAreNoPlace() {
+    assertThat(
+            office(
+                    "Store_ID,Store_Name,lat,lon,load|S0,D,52,13,|S1,A,52.1,13,5|Total,,104.1,26,5",
+                    VAN)
+                .network()
+                .sites())
+        .map(Site::name)
+        .containsExactly("D", "A");
+  }
+
+  @Test
   void aForeignExportNeedsNoOption() {
     Network network =
         office(
@@ -223,6 +235,7 @@ class RouteTablesTest {
         "name,lat,lon,close|D,52,13,|A,52.1,13,600 > vehicle,start,speed|van,D,30 > `` > the times have no unit",
         "name,lat,lon,load|D,13.4,52.5,|A,9.9,53.5,1|B,10,53.6,1 > `` > `` > exchanged",
         "name,lat,lon,load|D,52,13,|A,52.1,13,1 > `` > from,to,distance|D,A,14000 > many times longer",
+        "name,x,y,load|D,0,0,|A,3,4,5 > `` > from,to,distance > gives no leg",
         "name,x,y,load|D,0,0,|Miller,3,4,5 > `` > from,to,distance|D,Miler,6 > Did you mean Miller?"
       })
   void aDoubtIsNamedAndCanBeSettled(
@@ -250,6 +263,7 @@ class RouteTablesTest {
         "name,x,y,kg,pallets|D,0,0,,|A,3,4,5,1 > `` > `` > go together",
         "name,id,x,y|Yard,D,0,0|A,a1,3,4 > `` > `` > --column name=id",
         "name,x,y|D,0,0|A,3,4 > vehicle,start,count|van,D,0 > `` > has no vehicle",
+        "name,x,y|D,0,0|A,3,4 > `` > from,to,distance,duration|D,A,,3 > row 2: distance is missing",
         "name,x,y|D,0,0 > `` > `` > has only depots",
         "name,load|D,|A,1 > `` > `` > has no coordinates, and there are no distances",
         "name,load|D,|Miller,1|B,1 > `` > from,to,distance|D,B,1|D,Miler,2|B,Miler,2 > Is it the \"Miler\" of that table?",

@@ -66,25 +66,29 @@ public final class ShopOptions {
           .suggesting(roles());
   final TextParameter unit =
       TextParameter.of(
-          "unit", "UNIT", "The unit of a shop's bare numbers and results: s, min, h or d.");
+          "unit",
+          "UNIT",
+          "The unit of a table's bare times, and of a shop's results: s, min, h or d.");
   final TextParameter start =
-      TextParameter.of("start", "DATE", "A shop's time zero, such as \"2027-03-01 06:00\".");
+      TextParameter.of(
+          "start", "DATE", "When a shop's or a fleet's plan begins, such as \"2027-03-01 06:00\".");
   final TextParameter sheet =
       TextParameter.of("sheet", "NAME", "The sheet to read, where several of a workbook would do.");
   final TextParameter encoding = CodePage.option();
   final TextParameter durations =
       TextParameter.file(
-          "durations", "The times for a shop's matrix of routes: a row for each job.");
+          "durations",
+          "The times for a shop's matrix of routes: a row for each job. For a fleet, the driving times.");
   private final TextParameter lists =
       TextParameter.of(
           "lists", "yes|no", "Whether a cell such as \"Saw, Mill\" lists alternative machines.");
   private final TextParameter colon =
-      TextParameter.of("colon", "h:mm|m:ss", "What a shop's duration such as 12:30 means.");
+      TextParameter.of("colon", "h:mm|m:ss", "What a duration such as 12:30 means.");
   private final TextParameter accept =
       TextParameter.repeated(
           Question.OPTION,
           "KIND",
-          "Doubts about a shop that need no mending: names, alternatives, gaps, times, tables or status.");
+          "Doubts about a shop that need no mending: names, alternatives, gaps, times, tables or status. About routes also units, zeros or depots.");
   final ChoiceParameter<Dates.Order> dates =
       ChoiceParameter.of(
           "dates", Dates.Order.AUTO, "How a table means 03/04/2027, where no other date shows it.");
