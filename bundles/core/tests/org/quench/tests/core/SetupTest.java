@@ -40,6 +40,10 @@ class SetupTest {
             "onemax",
             "cmaes",
             "sphere",
+            "rr",
+            "fleet-demo",
+            "beam",
+            "flow001",
             "sweep",
             Installed.HOME.resolve("examples/orders.xlsx").toString());
     assertThat(Stream.concat(Stream.of("auto"), algorithms))
