@@ -28,6 +28,11 @@ public record Column(String name, boolean required, List<String> wordings) {
     return new Column(name, false, wordings(name, others));
   }
 
+  /** The column that stands there, from 0, whatever its title. */
+  public static Column at(int index, String name) {
+    return new Column(name, false, List.of(Title.EXACTLY + Header.position(index)));
+  }
+
   private static List<String> wordings(String name, String others) {
     return Stream.of((name + "," + others).split(",")).map(Texts::letters).toList();
   }

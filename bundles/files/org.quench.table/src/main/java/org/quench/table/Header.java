@@ -1,10 +1,13 @@
 package org.quench.table;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * A row, held against the columns that are looked for.
@@ -68,14 +71,15 @@ record Header(
   /** Each title with each column that it names, the best match first. */
   private static List<Match> matches(List<Cell> cells, List<Column> columns) {
     List<Match> matches = new ArrayList<>();
+    Set<Column> byPosition = Collections.newSetFromMap(new IdentityHashMap<>());
+    columns.stream().filter(Header::isByPosition).forEach(byPosition::add);
     for (int place = 0; place < cells.size(); place++) {
       Title title = Title.of(cells.get(place).text());
+      String position = Title.EXACTLY + position(place);
       for (Column column : columns) {
         int distance =
-            isByPosition(column)
-                ? column.wordings().get(0).equals(Title.EXACTLY + position(place))
-                    ? 0
-                    : Title.NO_MATCH
+            byPosition.contains(column)
+                ? column.wordings().get(0).equals(position) ? 0 : Title.NO_MATCH
                 : title.distance(column);
         if (distance != Title.NO_MATCH) {
           matches.add(new Match(distance, column, place));

@@ -107,6 +107,16 @@ public final class TimeCells {
     return placed(row, column, () -> scale.add(length(row, column, "duration", unit)));
   }
 
+  /** The same for one piece. */
+  public Time perPiece(Row row, Column column, Optional<Unit> unit) {
+    Time time = duration(row, column, unit);
+    if (unit.isEmpty()) {
+      scale.colons.note(time, Optional.of(Unit.MINUTE));
+    }
+    time.isPart = true;
+    return time;
+  }
+
   private Time length(Row row, Column column, String meaning, Optional<Unit> unit) {
     Cell cell = row.filled(column);
     Amount amount =

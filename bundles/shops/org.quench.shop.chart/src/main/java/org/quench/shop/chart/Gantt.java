@@ -67,6 +67,8 @@ public final class Gantt {
   private final long span;
   private final Caveat caveat;
 
+  boolean isLocked;
+
   public Gantt(String title, Bars bars, OptionalLong lowerBound) {
     this(title, bars, Details.NONE, lowerBound, Caveat.NONE);
   }
@@ -110,6 +112,12 @@ public final class Gantt {
     int rows = queues.length;
     double comfortable = Math.max(9, Math.min(48, 600 / rows));
     rowHeight = Math.min(comfortable, (double) TALLEST_PLOT / rows);
+  }
+
+  /** Has its model tell a page that no operation can be changed on its own. */
+  public Gantt lockedIf(boolean condition) {
+    isLocked = condition;
+    return this;
   }
 
   /** It leaves two letters of each name, and takes three or more. */

@@ -83,6 +83,9 @@ public final class GanttModel {
     if (gantt.lowerBound.isPresent()) {
       time("bound", gantt.lowerBound.getAsLong());
     }
+    if (gantt.isLocked) {
+      json.writeBooleanField("locked", true);
+    }
     times("closed", gantt.fold.closed);
     texts("columns", gantt.details.titles());
     json.writeStringField("prefix", gantt.prefix);

@@ -140,6 +140,14 @@ public final class GivenSchedule {
     return Schedule.of(fitting, claims.options, claims.starts, claims.ends);
   }
 
+  /**
+   * If it {@link #isWhole}: its times in ticks that may be finer than the shop's, to compare them
+   * with each other.
+   */
+  public Schedule inOwnTicks() {
+    return Schedule.of(shop, claims.options, claims.starts, claims.ends);
+  }
+
   private boolean isPlaced(int operation) {
     return claims.options[operation] != Claims.ABSENT;
   }

@@ -87,5 +87,9 @@ public final class Columns {
           JOB, OPERATION, MACHINE, DURATION, RELEASE, DUE, WEIGHT, FAMILY, WAIT, PRODUCT, QUANTITY,
           PER_PIECE, RATE, SETUP, NEEDS, AFTER, FIXED, STATUS, REMAINING);
 
+  /** Those that a flow shop can use. */
+  public static final List<Column> OF_ROUTES =
+      List.of(JOB, OPERATION, MACHINE, DURATION, DUE, PRODUCT, QUANTITY, PER_PIECE, RATE, SETUP);
+
   private Columns() {}
 }

@@ -49,6 +49,11 @@ public final class Orders {
     this.table = table;
   }
 
+  /** Has the columns at these ascending places copied to the schedule. */
+  public void carry(int[] places) {
+    carried = places.clone();
+  }
+
   /** The job of that name, which is new unless a row above has named it. */
   public Job job(String text, int row, Function<Register.Name, Job> fresh) {
     Register.Name name = jobNames.add(text, row);

@@ -17,11 +17,13 @@ public final class Register {
   /** One of them, with each way in which it is written. */
   public static final class Name {
     public int index;
+    private final int arrival;
     private final String key;
     private final List<Spelling> spellings = new ArrayList<>(1);
 
     private Name(int index, String key) {
       this.index = index;
+      arrival = index;
       this.key = key;
     }
 
@@ -109,7 +111,16 @@ public final class Register {
   public void sort() {
     Map<Name, String> keys = new HashMap<>();
     names.forEach(name -> keys.put(name, sortKey(name.key)));
-    names.sort(Comparator.comparing(name -> keys.getOrDefault(name, "")));
+    renumber(Comparator.comparing(name -> keys.getOrDefault(name, "")));
+  }
+
+  /** Renumbers them as the table first names them. */
+  public void sortAsAdded() {
+    renumber(Comparator.comparingInt(name -> name.arrival));
+  }
+
+  private void renumber(Comparator<Name> order) {
+    names.sort(order);
     IntStream.range(0, names.size()).forEach(index -> names.get(index).index = index);
   }
 

@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.quench.api.component.Finding;
 import org.quench.api.problem.ISolution;
@@ -40,13 +39,9 @@ import org.quench.time.Clock;
  *
  * @param lowerBound of the makespan in ticks, if that is the objective
  * @param doubts about how the shop was read
- * @param checker knows the rules of its kind of shop
  */
 public record ShopSolution(
-    Schedule schedule,
-    OptionalLong lowerBound,
-    List<Finding> doubts,
-    Function<Schedule, Verdict> checker)
+    Schedule schedule, OptionalLong lowerBound, List<Finding> doubts, IShopRules rules)
     implements ISolution {
   private static final int LATE_JOBS_SHOWN = 5;
   private static final int DECIMALS_SHOWN = 3;
@@ -55,12 +50,12 @@ public record ShopSolution(
   private static final int MOST_WRITTEN_AT_ONCE = 100_000;
 
   public ShopSolution(Schedule schedule, OptionalLong lowerBound, List<Finding> doubts) {
-    this(schedule, lowerBound, doubts, Checker::check);
+    this(schedule, lowerBound, doubts, IShopRules.JOB_SHOP);
   }
 
   @Override
   public Verdict check() {
-    return checker.apply(schedule);
+    return rules.check(schedule);
   }
 
   /** A search sees a penalty for each pin that it misses. */
@@ -150,7 +145,7 @@ public record ShopSolution(
     return late
         + (shop.terms().objective().needingDueDates().isPresent()
             ? ""
-            : " (--objective tardiness plans for due dates)");
+            : " (" + rules.optionsForDueDates() + " plans for due dates)");
   }
 
   @Override
@@ -207,7 +202,7 @@ public record ShopSolution(
         !brokenRules.isEmpty()
             ? Gantt.Caveat.INFEASIBLE
             : doubts.isEmpty() ? Gantt.Caveat.NONE : Gantt.Caveat.DOUBTED;
-    return new Gantt(shown, lowerBound, caveat);
+    return new Gantt(shown, lowerBound, caveat).lockedIf(!rules.allowsEdits());
   }
 
   private static void number(String heading, List<String> texts, Map<String, String> facts) {

@@ -22,7 +22,7 @@ import org.quench.time.Timescale;
 import org.quench.time.Unit;
 
 /** Tells a planner how the tables were understood, so that nothing is dropped in silence. */
-record Notes(ShopTables tables, OrderBook book) {
+record Notes(ShopTables tables, OrderBook book, boolean isFlowShop) {
   /** The notes that a reading gives as its columns. */
   static final Set<String> ABOUT_COLUMNS = Set.of("columns", "other columns");
 
@@ -59,7 +59,13 @@ record Notes(ShopTables tables, OrderBook book) {
         "no duration",
         Listing.ending(
             Listing.of(instant(operations).map(line -> "row " + line.row()).distinct()),
-            ": 0, so the machine is skipped"));
+            isFlowShop
+                ? ": 0, but the job waits for its turn at the machine"
+                : ": 0, so the machine is skipped"));
+    boolean hasDues = book.orders.jobs.stream().anyMatch(job -> !job.dues.isEmpty());
+    notes.put(
+        "due dates",
+        isFlowShop && hasDues ? "only reported: a flow shop ends as early as it can" : "");
     notes.put(
         "encoding",
         tables.isEncodingAssumed

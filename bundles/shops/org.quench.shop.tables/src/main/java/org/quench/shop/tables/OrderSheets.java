@@ -120,7 +120,7 @@ record OrderSheets(ISource source, List<Sheet> sheets, Layouts layouts) {
         .orElseGet(() -> layout.apply(Table.best(all, layout.apply(all.get(0)).columns()).sheet()));
   }
 
-  private Sheet named(String name) {
+  Sheet named(String name) {
     if (!Sheet.isWorkbook(source)) {
       throw Faults.about(
           Place.of(source.path()),

@@ -31,11 +31,12 @@ import org.quench.table.Mistakes;
 import org.quench.table.Numbers;
 import org.quench.table.Row;
 import org.quench.table.Sheet;
+import org.quench.table.Table;
 import org.quench.table.Texts;
 import org.quench.time.TimeCells;
 
 /** Two matrices with a row for each job: its machines in order, and their times. */
-record RouteMatrices(Matrix routes, Matrix times) {
+record RouteMatrices(Matrix routes, Matrix times) implements IMatrices {
   private static final List<String> ROUTE_WORDS =
       List.of("routes", "machines", "route", "routing", "sequence");
   private static final List<String> TIME_WORDS = List.of("times", "durations", "time", "duration");
@@ -173,11 +174,18 @@ record RouteMatrices(Matrix routes, Matrix times) {
     return byMachine;
   }
 
-  List<Sheet> sheets() {
+  @Override
+  public Table table() {
+    return routes.table();
+  }
+
+  @Override
+  public List<Sheet> sheets() {
     return List.of(routes.table().sheet(), times.table().sheet());
   }
 
-  Orders read(Readers readers, Optional<Boolean> areLists, Doubts doubts) {
+  @Override
+  public Orders read(Readers readers, Optional<Boolean> areLists, Doubts doubts) {
     Mistakes mistakes = readers.mistakes();
     Orders orders = new Orders(routes.table());
     orders.unit =

@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -94,6 +95,11 @@ public final class ShopOptions {
           "dates", Dates.Order.AUTO, "How a table means 03/04/2027, where no other date shows it.");
   final ChoiceParameter<Numbers.Mark> decimal = Numbers.option();
 
+  private final TextParameter jobsIn =
+      TextParameter.of(
+          "jobs-in", "rows|columns", "Where a flow shop's matrix of times has its jobs.");
+  private boolean isFlowShop;
+
   public ShopOptions() {
     sides.put(
         Side.SETUPS,
@@ -143,6 +149,39 @@ public final class ShopOptions {
   /** For a problem that reads no tables. */
   public Declaration declareWithoutTables(String name, String help) {
     return new Declaration(name, help, List.of(objective, from, now, freeze), Optional.empty());
+  }
+
+  /** For a problem whose tables hold only routes and times, or a matrix of times. */
+  public Declaration declareForFlowShops(String name, String help) {
+    isFlowShop = true;
+    column.suggesting(Columns.OF_ROUTES.stream().map(each -> each.cure("").value()).toList());
+    return new Declaration(
+        name,
+        help,
+        List.of(
+            Objects.requireNonNull(sides.get(Side.ROUTINGS)),
+            column,
+            jobsIn,
+            unit,
+            start,
+            sheet,
+            encoding,
+            durations,
+            lists,
+            colon,
+            dates,
+            decimal,
+            accept),
+        Optional.empty());
+  }
+
+  boolean isFlowShop() {
+    return isFlowShop;
+  }
+
+  /** If the user has said. */
+  Optional<Boolean> hasJobsInRows() {
+    return jobsIn.get().map(word -> oneOf(jobsIn, word, List.of("rows", "columns")).equals("rows"));
   }
 
   /** The file of the earlier schedule. */
@@ -213,7 +252,9 @@ public final class ShopOptions {
   /** Refuses what would have no effect on an instance that is no table. */
   public void requireNoneFor(String instance) {
     Stream<String> given =
-        texts().stream().filter(text -> text.get().isPresent()).map(Parameter::name);
+        Stream.concat(texts().stream(), Stream.of(jobsIn))
+            .filter(text -> text.get().isPresent())
+            .map(Parameter::name);
     Optional<String> first =
         objective().needingDueDates().isEmpty()
             ? given.findFirst()

@@ -50,7 +50,7 @@ final class ShopTables {
   /** Its column of products is called job. */
   final Optional<Table> routings;
 
-  final Optional<RouteMatrices> matrices;
+  final Optional<IMatrices> matrices;
   final List<Found> sides = new ArrayList<>();
 
   boolean isEncodingAssumed;
@@ -87,14 +87,14 @@ final class ShopTables {
         (found.orders().isComplete() || found.routings().isPresent())
                 && options.durations.get().isEmpty()
             ? Optional.empty()
-            : RouteMatrices.find(source, sheets, options);
+            : findMatrices(sheetName, layouts);
     boolean hasResources = sides.stream().anyMatch(each -> each.side() == Side.RESOURCES);
     Function<Layout, Layout> sifted =
         layout ->
             LateRule.sift(layout, found.orders().table(), hasResources, options.decimal(), doubts);
     orders =
         matrices.isPresent()
-            ? matrices.get().routes().table()
+            ? matrices.get().table()
             : sifted
                 .apply(OrderSheets.withoutMass(found.orders()))
                 .table()
@@ -108,11 +108,34 @@ final class ShopTables {
     sides.removeIf(each -> each.table().sheet() == orders.sheet());
   }
 
-  private static String cure(OrderSheets.Found found) {
+  private Optional<IMatrices> findMatrices(Optional<String> sheetName, Layouts layouts) {
+    Optional<IMatrices> pair = RouteMatrices.find(source, sheets, options).map(found -> found);
+    if (pair.isPresent() || !options.isFlowShop()) {
+      return pair;
+    }
+    List<Sheet> candidates =
+        sheetName
+            .map(name -> List.of(new OrderSheets(source, sheets, layouts).named(name)))
+            .orElseGet(
+                () ->
+                    sheets.stream()
+                        .filter(
+                            sheet ->
+                                !sheet.isHidden()
+                                    && sides.stream()
+                                        .noneMatch(side -> side.table().sheet() == sheet))
+                        .toList());
+    return TimeMatrix.find(candidates, options, mistakes);
+  }
+
+  private String cure(OrderSheets.Found found) {
     boolean namesProducts =
         found.routings().isEmpty()
             && found.orders().table().with(List.of(Columns.JOB, Columns.PRODUCT)).isComplete();
     return "Name another title as in --column job=Auftrag."
+        + (options.isFlowShop()
+            ? " Or give each job a row, under a row of titles that names the machines."
+            : "")
         + (namesProducts && !found.orders().table().has(Columns.MACHINE)
             ? " If each order has one row, add its product's operations with --routings FILE."
             : "");
@@ -337,7 +360,7 @@ final class ShopTables {
 
   private List<Sheet> read() {
     List<Sheet> read =
-        new ArrayList<>(matrices.map(RouteMatrices::sheets).orElse(List.of(orders.sheet())));
+        new ArrayList<>(matrices.map(IMatrices::sheets).orElse(List.of(orders.sheet())));
     sides.forEach(found -> read.add(found.table().sheet()));
     routings.ifPresent(table -> read.add(table.sheet()));
     return read;

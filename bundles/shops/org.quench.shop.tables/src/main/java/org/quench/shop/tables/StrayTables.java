@@ -31,7 +31,7 @@ import org.quench.time.Weekdays;
 /**
  * Doubts a sheet, or a file beside the orders, that was not read and looks like a part of the shop.
  */
-record StrayTables(ShopTables tables, OrderBook book, Doubts doubts) {
+record StrayTables(ShopTables tables, OrderBook book, Doubts doubts, boolean isFlowShop) {
   /** Names of tables whose rules a plan does not follow. */
   private static final List<String> OTHERS = List.of("calendar", "maintenance", "wartung");
 
@@ -89,6 +89,14 @@ record StrayTables(ShopTables tables, OrderBook book, Doubts doubts) {
   }
 
   private void raise(Place place, Look look, String cure, Cure... cures) {
+    if (isFlowShop && !look.word.equals(Side.ROUTINGS.word())) {
+      doubts.raise(
+          Question.TABLES,
+          place,
+          "it looks like %s, which a flow shop cannot keep, and is not read. To plan with it, use --problem jobshop."
+              .formatted(look.description));
+      return;
+    }
     doubts.raise(
         Question.TABLES,
         place,

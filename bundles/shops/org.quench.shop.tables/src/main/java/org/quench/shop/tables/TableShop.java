@@ -4,10 +4,13 @@ import java.time.LocalDateTime;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.quench.api.component.Cure;
 import org.quench.api.component.Finding;
 import org.quench.api.component.InputException;
@@ -59,6 +62,7 @@ public final class TableShop {
   private final OrderBook book;
   private final SideTables sides;
   private final StepDoubts steps;
+  private @Nullable Draft drafted;
 
   private TableShop(ISource source, ShopOptions options, Optional<String> sheet, Layouts layouts) {
     this.source = source;
@@ -89,6 +93,9 @@ public final class TableShop {
               ? tables.matrices.get().read(readers, options.lists(), doubts)
               : new OrderRows(tables.orders, readers).read(options.lists(), doubts);
       book = new OrderBook(orders, orders, readers);
+    }
+    if (options.isFlowShop()) {
+      book.steps.machines.sortAsAdded();
     }
     sides = new SideTables(tables, book, readers, doubts);
     steps = new StepDoubts(book.steps, book.ofSteps, doubts);
@@ -159,8 +166,28 @@ public final class TableShop {
       ShopOptions options,
       Optional<String> member,
       Function<Draft, Optional<Past.Written>> earlier) {
-    return open(source, options, member)
-        .read(source.stem() + member.map(sheet -> "-" + sheet).orElse(""), earlier);
+    return open(source, options, member).read(nameOf(source, member), earlier);
+  }
+
+  /** A shop, and where its tables have each operation. */
+  public record Placed(Shop shop, IntFunction<Place> places) {}
+
+  /**
+   * A shop with nothing but routes and times, for options that were {@linkplain
+   * ShopOptions#declareForFlowShops declared so}.
+   */
+  public static Placed readPlain(ISource source, ShopOptions options, Optional<String> member) {
+    TableShop reader = open(source, options, member);
+    Shop shop = reader.read(nameOf(source, member), draft -> Optional.empty());
+    Draft draft = Objects.requireNonNull(reader.drafted);
+    if (!shop.isPlain()) {
+      new FlowRules(reader.tables, reader.book, draft, reader.mistakes).refuse();
+    }
+    return new Placed(shop, operation -> FlowRules.placeOf(draft.steps().get(operation)));
+  }
+
+  private static String nameOf(ISource source, Optional<String> member) {
+    return source.stem() + member.map(sheet -> "-" + sheet).orElse("");
   }
 
   /** Reads the orders, and once more if they show that another column has the steps. */
@@ -203,6 +230,7 @@ public final class TableShop {
     Clock clock = scale.settle(options.unit().or(() -> book.steps.unit), start);
     Drafting drafting = new Drafting(book, operations, sides, clock, mistakes, doubts);
     Draft draft = draft(name, clock, drafting);
+    drafted = draft;
     if (draft.steps().isEmpty()) {
       mistakes.throwIfAny();
       throw Faults.about(
@@ -257,7 +285,7 @@ public final class TableShop {
     new TimeDoubts(book.steps, scale, clock, doubts).check();
     new ScaleDoubts(book, clock, doubts).check();
     sides.check(clock);
-    new StrayTables(tables, book, doubts).check(source, options);
+    new StrayTables(tables, book, doubts, options.isFlowShop()).check(source, options);
     int weight = book.orders.table.indexOf(Columns.WEIGHT);
     if (weight >= 0 && Hint.PRIORITY.isIn(book.orders.table.titles().get(weight))) {
       doubts.assume("priority", "a larger number matters more");
@@ -291,7 +319,8 @@ public final class TableShop {
   }
 
   private Paperwork paperwork(List<Operation> operations, Clock clock) {
-    Map<String, String> notes = new Notes(tables, book).of(operations, clock, scale, sides.pairs);
+    Map<String, String> notes =
+        new Notes(tables, book, options.isFlowShop()).of(operations, clock, scale, sides.pairs);
     Reading found = doubts.reading();
     Map<String, String> assumptions = new LinkedHashMap<>(notes);
     assumptions.keySet().removeAll(Notes.ABOUT_COLUMNS);

@@ -10,15 +10,25 @@ import org.quench.io.SafeText;
 import org.quench.shop.checker.Checker;
 import org.quench.shop.model.Schedule;
 import org.quench.shop.model.Shop;
+import org.quench.shop.result.IShopRules;
 
 /**
  * Holds a schedule's times against a job shop's rules, and against the one order of a flow shop.
  */
-final class FlowChecker {
-  private FlowChecker() {}
-
-  static Verdict check(Schedule schedule) {
+final class FlowChecker implements IShopRules {
+  @Override
+  public Verdict check(Schedule schedule) {
     return withOrder(Checker.check(schedule), schedule);
+  }
+
+  @Override
+  public boolean allowsEdits() {
+    return false;
+  }
+
+  @Override
+  public String optionsForDueDates() {
+    return "--problem jobshop --objective tardiness";
   }
 
   /** Adds the jobs that overtake others to a verdict on the remaining rules. */

@@ -1,16 +1,21 @@
 package org.quench.problem.flowshop.internal;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import org.quench.api.IObjectiveFunction;
 import org.quench.api.IRepresentationMapping;
+import org.quench.api.problem.CleanTable;
 import org.quench.api.problem.Feasibility;
 import org.quench.api.problem.IInstance;
 import org.quench.api.problem.ISearchScale;
 import org.quench.api.problem.ISource;
 import org.quench.api.problem.Measure;
 import org.quench.api.problem.Reading;
+import org.quench.api.problem.Start;
 import org.quench.api.problem.Verdict;
 import org.quench.io.BestKnownValues;
 import org.quench.shop.checker.GivenSchedule;
@@ -19,6 +24,7 @@ import org.quench.shop.model.Schedule;
 import org.quench.shop.model.Shop;
 import org.quench.shop.result.ShopSolution;
 import org.quench.shop.result.TickScale;
+import org.quench.shop.tables.CleanShop;
 import org.quench.shop.tables.ShopOptions;
 import org.quench.space.flowshop.FlowShopSpace;
 
@@ -99,11 +105,49 @@ final class FlowShopInstance implements IInstance<int[]> {
   }
 
   @Override
-  public Verdict check(ISource solutionFile) {
-    GivenSchedule given = ScheduleFile.read(shop, options, solutionFile);
-    return given.isWhole()
-        ? FlowChecker.withOrder(given.verdict(), given.schedule(solutionFile.path()))
-        : given.verdict();
+  public List<CleanTable> cleanTables() {
+    return new CleanShop(shop).tables();
+  }
+
+  @Override
+  public Map<String, String> cleanOptions() {
+    return new CleanShop(shop).options(options);
+  }
+
+  @Override
+  public Verdict check(ISource file) {
+    return OrderFile.read(flow, file)
+        .map(OrderFile::verdict)
+        .orElseGet(
+            () -> {
+              GivenSchedule given = ScheduleFile.read(shop, options, file);
+              return withOrder(given.withLateJobs(), given);
+            });
+  }
+
+  private static Verdict withOrder(Verdict verdict, GivenSchedule given) {
+    return given.isWhole() ? FlowChecker.withOrder(verdict, given.inOwnTicks()) : verdict;
+  }
+
+  @Override
+  public Start<int[]> startFrom(ISource file) {
+    Optional<OrderFile> listed = OrderFile.read(flow, file);
+    if (listed.isPresent()) {
+      return listed.get().start(file.path());
+    }
+    GivenSchedule given = ScheduleFile.read(shop, options, file);
+    Verdict verdict = withOrder(given.verdict(), given);
+    if (given.isEmpty()) {
+      throw Start.refusal(file.path(), verdict);
+    } else if (!given.isWhole()) {
+      return Start.of(
+          file.path(),
+          Arrays.stream(given.order()).map(shop.space()::job).distinct().toArray(),
+          verdict);
+    }
+    int[] order = FlowChecker.orderOf(given.inOwnTicks());
+    return Start.of(file.path(), order, verdict)
+        .withGiven(() -> solution(given.schedule(file.path()), order));
   }
 
   /** A given schedule may have finer ticks than this shop. */
@@ -114,7 +158,7 @@ final class FlowShopInstance implements IInstance<int[]> {
             schedule,
             OptionalLong.of(leastTicks * fineness),
             reading().doubts(),
-            FlowChecker::check),
+            new FlowChecker()),
         order);
   }
 }

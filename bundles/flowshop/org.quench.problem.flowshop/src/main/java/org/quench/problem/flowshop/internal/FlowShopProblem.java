@@ -18,6 +18,8 @@ import org.quench.shop.chart.LogText;
 import org.quench.shop.classic.ShopFile;
 import org.quench.shop.model.Shop;
 import org.quench.shop.tables.ShopOptions;
+import org.quench.shop.tables.TableShop;
+import org.quench.table.Matrix;
 import org.quench.table.Sheet;
 
 /**
@@ -27,12 +29,14 @@ import org.quench.table.Sheet;
 @Component(scope = PROTOTYPE)
 public final class FlowShopProblem implements IProblem {
   private final ShopOptions options = new ShopOptions();
+  private final Declaration declaration =
+      options.declareForFlowShops(
+          "flowshop",
+          "All jobs pass the machines in one order, and none overtakes another; finish them early.");
 
   @Override
   public Declaration declaration() {
-    return options.declareWithoutTables(
-        "flowshop",
-        "All jobs pass the machines in one order, and none overtakes another; finish them early.");
+    return declaration;
   }
 
   @Override
@@ -42,10 +46,27 @@ public final class FlowShopProblem implements IProblem {
 
   @Override
   public IInstance<?> read(ISource source, Optional<String> member) {
+    if (isTable(source)) {
+      TableShop.Placed table = TableShop.readPlain(source, options, member);
+      return new FlowShopInstance(FlowShop.of(table.shop(), table.places()), options);
+    }
+    options.requireNoneFor(source.path().toString());
     ShopFile file = ShopFile.ofFlowShops(source);
     Shop shop = file.read(member);
     return new FlowShopInstance(
         FlowShop.of(shop, operation -> file.placeOf(member, operation)).numbered(), options);
+  }
+
+  /** A matrix of times may be any text whose cells are set apart. */
+  private boolean isTable(ISource source) {
+    if (Sheet.isWorkbook(source)) {
+      return true;
+    }
+    ShopFile text = ShopFile.ofFlowShops(source);
+    return !ShopFile.isFlowShop(source)
+        && (TableShop.isTable(source, options, text::fit)
+            || text.fit() == Fit.NO
+                && Sheet.allOf(source).stream().anyMatch(sheet -> Matrix.of(sheet).isPresent()));
   }
 
   @Override

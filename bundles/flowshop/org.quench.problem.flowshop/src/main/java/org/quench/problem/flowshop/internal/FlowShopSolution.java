@@ -34,7 +34,7 @@ record FlowShopSolution(ShopSolution plan, int[] order) implements ISolution {
     Map<String, Object> json = plan.totals();
     json.put("solution", Arrays.stream(order).map(job -> job + 1).boxed().toList());
     if (plan.schedule().shop().paperwork().table().isPresent()) {
-      json.put("jobs", names().toList());
+      json.put("jobNames", names().toList());
     }
     return json;
   }

@@ -1,16 +1,20 @@
 package org.quench.problem.jobshop.internal;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.quench.api.IObjectiveFunction;
 import org.quench.api.IRepresentationMapping;
 import org.quench.api.component.Role;
 import org.quench.api.problem.ISearchScale;
+import org.quench.api.problem.Reading;
 import org.quench.problem.jobshop.internal.search.Defaults;
 import org.quench.problem.jobshop.internal.search.LowerBounds;
 import org.quench.problem.jobshop.internal.search.Makespan;
 import org.quench.shop.model.Schedule;
+import org.quench.shop.model.SharedRoute;
 import org.quench.shop.model.Shop;
 import org.quench.shop.result.TickScale;
 import org.quench.shop.tables.ShopOptions;
@@ -24,6 +28,21 @@ final class JobShopInstance extends ShopInstance {
   JobShopInstance(Shop shop, ShopOptions options) {
     super(shop, options, shop.clock().ticksPerUnit());
     leastTicks = LowerBounds.strongest(shop.space());
+  }
+
+  @Override
+  public Reading reading() {
+    Reading read = super.reading();
+    ShopSpace routes = shop.space();
+    if (routes.jobs() < 2
+        || routes.firstOperation(1) < 2
+        || SharedRoute.firstStray(routes).isPresent()) {
+      return read;
+    }
+    Map<String, String> assumptions = new LinkedHashMap<>(read.assumptions());
+    assumptions.put(
+        "one route", "jobs may overtake each other. If none can, add --problem flowshop");
+    return new Reading(read.columns(), assumptions, read.doubts());
   }
 
   @Override

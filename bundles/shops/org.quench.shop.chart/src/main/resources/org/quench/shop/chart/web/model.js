@@ -10,6 +10,7 @@
  * @property {number} to the time at the right edge
  * @property {number} [now] where the past ends
  * @property {number} [bound] a lower bound of the makespan
+ * @property {boolean} [locked] where no operation can be changed on its own, as in a flow shop
  * @property {number[]} closed the spans that can be folded away
  * @property {string[]} columns the titles of the user's other columns
  * @property {string} prefix what all jobs' names begin with, which a narrow bar leaves out

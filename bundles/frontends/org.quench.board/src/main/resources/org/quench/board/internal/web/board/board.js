@@ -43,6 +43,7 @@ export class PlanningBoard {
   /** @type {{undo?: string, redo?: string}} */
   neighbours = {};
   host = el("div", "chart");
+  toolbar = el("div", "tools");
   trials = new Trials();
   strip = new RuleStrip(({ operations: [{ job, operation }] }) => this.reveal(this.chart?.find(job, operation) ?? null));
   undo = button("Undo", () => openRun(this.neighbours.undo ?? ""), { id: "undo", title: "Ctrl+Z" });
@@ -65,7 +66,8 @@ export class PlanningBoard {
     this.changes = changes;
     this.time = time;
     const groups = [[this.undo, this.redo], [this.pin, this.move], this.tools, [this.again]].map((group) => el("div", "", ...group));
-    const element = el("section", { className: "card board", ariaLabel: "Planning board" }, el("div", "tools", ...groups), this.strip.element, this.host);
+    fill(this.toolbar, ...groups);
+    const element = el("section", { className: "card board", ariaLabel: "Planning board" }, this.toolbar, this.strip.element, this.host);
     element.onkeydown = (event) => this.press(event);
     fill(place, element);
   }
@@ -90,7 +92,7 @@ export class PlanningBoard {
     if (!isOver(run) || !model) {
       if (model) this.draw(model);
       fill(this.changes);
-      this.strip.say("", isSearch(run) ? "Searching…" : "Checking…", isSearch(run) ? "This is the best plan so far. Stop the search to change it by hand." : "");
+      this.strip.say("", isSearch(run) ? "Searching…" : "Checking…", isSearch(run) ? `This is the best plan so far.${this.model?.locked ? "" : " Stop the search to change it by hand."}` : "");
       return this.drawTools();
     }
     /** @type {[BrokenRule[], ?Model]} */
@@ -101,7 +103,7 @@ export class PlanningBoard {
     if (turn !== this.turn) return;
     const changes = before ? changesBetween(before, model) : [];
     const changed = changes.map(({ operation, text }) => /** @type {Mark} */ ({ operation, kind: "changed", note: text }));
-    this.plan = { run, model, broken, changed, news: before ? changesText(before, model, changes) : "Drag an operation to try another time or machine." };
+    this.plan = { run, model, broken, changed, news: before ? changesText(before, model, changes) : model.locked ? "Every machine takes the jobs in one order." : "Drag an operation to try another time or machine." };
     this.neighbours = { undo: parent?.id, redo: family.findLast((each) => parentOf(each) === run.id)?.id };
     fill(this.changes,
       broken.length > RULES_IN_SIGHT && card("Broken rules", el("ul", "lines long", ...ruleItems(broken, this.strip.reveal))),
@@ -114,11 +116,12 @@ export class PlanningBoard {
 
   draw(/** @type {Model} */ model) {
     this.model = model;
+    this.toolbar.hidden = Boolean(model.locked);
     if (this.chart) return this.chart.update(model);
     this.chart = createChart(this.host, model, {
       onSelect: (operation) => this.choose(operation),
       onPreview: (move) => this.preview(move),
-      onMove: (move) => this.drop(move),
+      onMove: model.locked ? undefined : (move) => this.drop(move),
     });
   }
 
@@ -224,7 +227,7 @@ export class PlanningBoard {
     const key = event.key.toLowerCase(), isCommand = event.ctrlKey || event.metaKey;
     /** @type {Record<string, HTMLElement | undefined>} */
     const tools = isCommand ? { z: event.shiftKey ? this.redo : this.undo, y: this.redo } : event.target instanceof HTMLCanvasElement ? { p: this.pin, m: this.move } : {};
-    if (!tools[key] || event.altKey || event.target instanceof HTMLInputElement) return;
+    if (!tools[key] || this.toolbar.hidden || event.altKey || event.target instanceof HTMLInputElement) return;
     event.preventDefault();
     tools[key].click();
   }
