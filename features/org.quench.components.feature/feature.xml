@@ -95,6 +95,7 @@
   <plugin id="org.quench.shop.checker" version="0.0.0"/>
   <plugin id="org.quench.shop.classic" version="0.0.0"/>
   <plugin id="org.quench.shop.draft" version="0.0.0"/>
+  <plugin id="org.quench.shop.matrix" version="0.0.0"/>
   <plugin id="org.quench.shop.model" version="0.0.0"/>
   <plugin id="org.quench.shop.orders" version="0.0.0"/>
   <plugin id="org.quench.shop.result" version="0.0.0"/>

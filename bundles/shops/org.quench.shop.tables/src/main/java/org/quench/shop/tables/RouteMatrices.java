@@ -14,6 +14,7 @@ import org.quench.api.component.Finding;
 import org.quench.api.component.InputException;
 import org.quench.api.component.Place;
 import org.quench.api.problem.ISource;
+import org.quench.shop.matrix.IMatrices;
 import org.quench.shop.orders.Cells;
 import org.quench.shop.orders.Doubts;
 import org.quench.shop.orders.Hint;

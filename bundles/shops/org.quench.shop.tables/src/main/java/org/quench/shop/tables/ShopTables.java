@@ -17,6 +17,8 @@ import org.quench.api.component.Place;
 import org.quench.api.problem.ISource;
 import org.quench.io.SafeText;
 import org.quench.io.Sources;
+import org.quench.shop.matrix.IMatrices;
+import org.quench.shop.matrix.TimeMatrix;
 import org.quench.shop.orders.Cells;
 import org.quench.shop.orders.Columns;
 import org.quench.shop.orders.Doubts;
@@ -125,7 +127,11 @@ final class ShopTables {
                                     && sides.stream()
                                         .noneMatch(side -> side.table().sheet() == sheet))
                         .toList());
-    return TimeMatrix.find(candidates, options, mistakes);
+    return TimeMatrix.find(
+        candidates,
+        layouts,
+        new TimeMatrix.Wishes(options.column.all(), options.hasJobsInRows()),
+        mistakes);
   }
 
   private String cure(OrderSheets.Found found) {

@@ -1,4 +1,4 @@
-package org.quench.shop.tables;
+package org.quench.shop.matrix;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,12 +10,12 @@ import org.quench.api.component.Finding;
 import org.quench.api.component.InputException;
 import org.quench.io.SafeText;
 import org.quench.shop.draft.Listing;
+import org.quench.shop.matrix.TimeGrid.Strip;
 import org.quench.shop.orders.Cells;
 import org.quench.shop.orders.Columns;
 import org.quench.shop.orders.Doubts;
 import org.quench.shop.orders.Hint;
 import org.quench.shop.orders.Question;
-import org.quench.shop.tables.TimeGrid.Strip;
 import org.quench.table.Cell;
 import org.quench.table.Column;
 import org.quench.table.Matrix;

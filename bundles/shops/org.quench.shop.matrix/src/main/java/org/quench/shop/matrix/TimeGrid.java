@@ -1,4 +1,4 @@
-package org.quench.shop.tables;
+package org.quench.shop.matrix;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.quench.shop.tables;
+package org.quench.shop.matrix;
 
 import java.util.List;
 import java.util.Optional;
@@ -9,7 +9,7 @@ import org.quench.table.Sheet;
 import org.quench.table.Table;
 
 /** Orders that have a row or a column for each job, and none for each operation. */
-interface IMatrices {
+public interface IMatrices {
   /** The one that names the jobs. */
   Table table();
 
