@@ -187,6 +187,36 @@ class PageTest {
   }
 
   @Test
+  void aDispatcherSeesWhyAStopIsLeftOutAndEachNameOnTheMap()
+      throws IOException, InterruptedException {
+    Path places =
+        Files.writeString(
+            folder.resolve("round.csv"),
+            "name,x,y,load\nDepot,0,0,\n" + MARKUP + ",5,5,1\nQuarry,10,10,99\n");
+    Path vehicles =
+        Files.writeString(
+            folder.resolve("round.vehicles.csv"), "vehicle,start,capacity\nvan,Depot,10\n");
+    String id = api.submit("file", places, "vehicles", vehicles, "evaluations", 200);
+    planner.open();
+    planner.step(() -> browser.evaluate("location.hash = '#/runs/" + id + "'"));
+    assertThat(planner.text(".notice.bad")).contains("Quarry", "load of 99");
+    assertThat(browser.evaluate("download.pathname").asText()).endsWith("routes.xlsx");
+    // The stop lies in the middle of the map, which is 380 and 366 from the picture's corner.
+    JsonNode stop =
+        browser.evaluate(
+            """
+        picture.decode().then(() => {
+          picture.scrollIntoView({ block: 'center' });
+          const { x, y, width, height } = picture.getBoundingClientRect(), { naturalWidth: wide, naturalHeight: high } = picture;
+          const scale = Math.min(width / wide, height / high);
+          return [x + width / 2 + scale * (380 - wide / 2), y + height / 2 + scale * (366 - high / 2)];
+        })""");
+    browser.point(stop.get(0).asInt(), stop.get(1).asInt());
+    planner.await("#picture[title]");
+    assertThat(browser.evaluate("picture.title").asText()).startsWith(MARKUP + ": van, stop 1");
+  }
+
+  @Test
   void stepsChangeTheRulesAndNothingElse() throws IOException, InterruptedException {
     JsonNode first =
         api.ended(api.submit("file", orders, "evaluations", 200, "objective", "tardiness"));

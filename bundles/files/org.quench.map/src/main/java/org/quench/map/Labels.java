@@ -41,31 +41,50 @@ public final class Labels {
   }
 
   /**
-   * Writes a name, if there is room.
+   * Writes a name beside its place, and says whether there was room.
    *
-   * @param gap how far beside its place
+   * @param gap how far beside it
    * @param attributes further ones of the text, each after a space
    */
-  public void put(double x, double y, double gap, String name, String attributes) {
+  public boolean put(double x, double y, double gap, String name, String attributes) {
+    return place(x, y, gap, 0, name, attributes);
+  }
+
+  /** Writes a name further off, with a line to its place, if there is room there. */
+  public boolean putAside(double x, double y, String name) {
+    return place(x, y, LINE_HEIGHT, LINE_HEIGHT, name, "")
+        || place(x, y, LINE_HEIGHT, 2 * LINE_HEIGHT, name, "");
+  }
+
+  private boolean place(
+      double x, double y, double gap, double rise, String name, String attributes) {
     String label = Svg.shortened(name, LONGEST);
     double width =
         LETTER_WIDTH * label.codePoints().map(letter -> letter < FIRST_WIDE_LETTER ? 1 : 2).sum();
     for (int corner = 0; corner < 4; corner++) {
       boolean isRight = corner < 2;
-      double left = isRight ? x + gap : x - gap - width;
-      Box box = new Box(left, left + width, y + (corner % 2 == 0 ? -4 : 12));
+      double near = isRight ? x + gap : x - gap;
+      double left = isRight ? near : near - width;
+      Box box = new Box(left, left + width, y + (corner % 2 == 0 ? -4 - rise : 12 + rise));
       if (left > leftEdge && box.right < rightEdge && taken.stream().noneMatch(box::meets)) {
         taken.add(box);
+        if (rise > 0) {
+          svg.add("<path stroke=\"" + Svg.MUTED + "\" stroke-width=\"0.7\" d=\"")
+              .point('M', x, y)
+              .point('L', near, box.baseline - 3)
+              .add("\"/>");
+        }
         svg.print(
             "<text x=\"%.1f\" y=\"%.1f\"%s%s>%s</text>",
-            isRight ? left : box.right,
+            near,
             box.baseline,
             isRight ? "" : " text-anchor=\"end\"",
             attributes,
             SafeText.xml(label));
-        return;
+        return true;
       }
     }
+    return false;
   }
 
   public void end() {

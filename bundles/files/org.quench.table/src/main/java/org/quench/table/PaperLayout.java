@@ -50,10 +50,12 @@ final class PaperLayout {
             ? 1
             : 0;
     int[] wanted = new int[count];
+    int[] wantedByCells = new int[count];
     widths = new int[count];
     for (int column = 0; column < count; column++) {
       double least = BOLD * leastWidth(titles.get(column));
-      double whole = Math.min(ROOMY, BOLD * textWidth(titles.get(column)));
+      double title = Math.min(ROOMY, BOLD * textWidth(titles.get(column)));
+      double whole = 0;
       Set<Object> measured = new HashSet<>();
       for (List<Object> row : rows) {
         Object value = row.get(column);
@@ -65,13 +67,16 @@ final class PaperLayout {
       }
       linesOfTexts.add(new HashMap<>());
       widths[column] = (int) Math.ceil(least + PADDING);
-      wanted[column] = (int) Math.ceil(whole + PADDING);
+      wanted[column] = (int) Math.ceil(Math.max(title, whole) + PADDING);
+      wantedByCells[column] = (int) Math.ceil(whole + PADDING);
     }
     int fitting = first + 1;
     while (fitting < count && sum(first, fitting + 1) <= PAGE) {
       fitting++;
     }
     end = fitting;
+    // A title wraps once, and a cell in every row.
+    widen(wantedByCells);
     widen(wanted);
     for (int column = end; column < count; column++) {
       widths[column] = Math.max(widths[column], Math.min(4 * ROOMY, wanted[column]));

@@ -16,6 +16,7 @@ import org.quench.space.route.Network;
  * @param distanceUnit such as "km", or empty
  * @param positions for each site, where it lies if that is known
  * @param isOnEarth whether x is a longitude and y a latitude
+ * @param particulars the columns that no rule uses, such as an address, for the drivers
  */
 public record Dispatch(
     String name,
@@ -27,6 +28,35 @@ public record Dispatch(
     List<Optional<Position>> positions,
     boolean isOnEarth,
     ITimes times,
-    Reading reading) {
+    Reading reading,
+    List<Particular> particulars) {
   public record Position(double x, double y) {}
+
+  /** A column, with a cell for each site. */
+  public record Particular(String title, List<String> cells) {}
+
+  public Dispatch(
+      String name,
+      Network network,
+      boolean isPublished,
+      List<Place> rows,
+      List<String> loadUnits,
+      String distanceUnit,
+      List<Optional<Position>> positions,
+      boolean isOnEarth,
+      ITimes times,
+      Reading reading) {
+    this(
+        name,
+        network,
+        isPublished,
+        rows,
+        loadUnits,
+        distanceUnit,
+        positions,
+        isOnEarth,
+        times,
+        reading,
+        List.of());
+  }
 }

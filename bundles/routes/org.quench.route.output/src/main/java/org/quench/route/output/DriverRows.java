@@ -3,25 +3,42 @@ package org.quench.route.output;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.quench.route.model.Dispatch;
+import org.quench.route.model.Dispatch.Particular;
 import org.quench.route.model.RoutePlan.Unserved;
 import org.quench.route.output.Journey.Halt;
 import org.quench.space.route.Network;
 import org.quench.space.route.Site;
+import org.quench.table.Texts;
+import org.quench.table.Vocabulary;
 
 /** The rows of the drivers' sheets and of the CSV file: one for each halt. */
 final class DriverRows {
   static final String START = "start";
   static final String END = "end";
   private static final int MOST_RECEIVERS_NAMED = 5;
+  private static final Vocabulary ADDRESS =
+      new Vocabulary(
+          "address, street, town, city, postcode, postal, zip, adresse, anschrift, straße, strasse, ort, plz, rue, ville, dirección, calle, ciudad");
+  private static final int BESIDE_THE_STOP = 3;
 
   private final Wording words;
   private final Network network;
 
-  DriverRows(Network network, Wording words) {
-    this.network = network;
+  /** The user's own columns, by whether they stand beside the stop, or come last. */
+  private final Map<Boolean, List<Particular>> particulars;
+
+  DriverRows(Dispatch dispatch, Wording words) {
+    network = dispatch.network();
     this.words = words;
+    particulars =
+        dispatch.particulars().stream()
+            .collect(Collectors.partitioningBy(column -> ADDRESS.isIn(column.title())));
   }
 
   List<String> titles() {
@@ -38,7 +55,21 @@ final class DriverRows {
     }
     titles.addAll(words.ofLoads("on board"));
     titles.addAll(List.of(words.ofDistance("distance"), "note"));
-    return titles;
+    Set<String> taken = titles.stream().map(Texts::letters).collect(Collectors.toSet());
+    return withParticulars(
+        titles,
+        column -> (taken.contains(Texts.letters(column.title())) ? "your " : "") + column.title());
+  }
+
+  private <T> List<T> withParticulars(List<T> row, Function<Particular, T> cell) {
+    particulars.forEach(
+        (isAddress, columns) -> {
+          int at = isAddress ? BESIDE_THE_STOP : row.size();
+          for (Particular column : columns) {
+            row.add(at++, cell.apply(column));
+          }
+        });
+    return row;
   }
 
   List<List<Object>> of(Journey journey) {
@@ -59,7 +90,14 @@ final class DriverRows {
       row.add(isEnd ? "" : words.moment(halt.departure()));
     }
     if (words.hasWindows) {
-      row.add(words.window(halt.site()));
+      row.add(
+          isStart
+              ? ""
+              : isEnd
+                  ? words.window(
+                      0,
+                      Math.min(journey.vehicle.close(), network.sites().get(halt.site()).close()))
+                  : words.window(halt.site()));
     }
     row.addAll(handled(halt.delivered()));
     if (words.hasPickups) {
@@ -68,7 +106,7 @@ final class DriverRows {
     row.addAll(words.loads(unit -> halt.onBoard()[unit]));
     row.add(isStart ? "" : Wording.amount(halt.leg()));
     row.add(isStart ? noteAtStart(journey) : isEnd ? "" : note(halt));
-    return row;
+    return withParticulars(row, column -> column.cells().get(halt.site()));
   }
 
   List<Object> of(Unserved stop, String nobody) {
@@ -80,7 +118,7 @@ final class DriverRows {
     row.addAll(handled(network.sites().get(stop.site()).load()));
     row.addAll(Collections.nCopies((words.hasPickups ? 2 : 1) * words.units.length + 1, ""));
     row.add(stop.reason());
-    return row;
+    return withParticulars(row, column -> column.cells().get(stop.site()));
   }
 
   private List<Object> handled(double[] load) {

@@ -17,8 +17,8 @@ import org.quench.route.output.Sketch.Mark;
  */
 final class Legend {
   static final String ALARM = "#c81e3c";
-  static final int WIDTH_OF_ALL = Layout.WIDTH + 3 * MARGIN + 250;
-  private static final int LEFT = Layout.WIDTH + 2 * MARGIN + 10;
+  static final int WIDTH_OF_ALL = Layout.WIDTH + 2 * MARGIN + 310;
+  private static final int LEFT = Layout.WIDTH + 2 * MARGIN + 36;
   private static final int LINE = 18;
   private static final int MOST_ROUTES = 30;
   private static final int MOST_REASONS = 6;
@@ -77,6 +77,9 @@ final class Legend {
 
   void draw(Svg svg, List<String> colours) {
     svg.print("<g font-size=\"12\">");
+    svg.print(
+        "<path stroke=\"#d5dae1\" d=\"M%d %dV%.1f\"/>",
+        LEFT - 36, Layout.TOP - LINE, below() - MARGIN);
     for (int index = 0; index < listed; index++) {
       Line route = sketch.routes().get(index);
       double y = Layout.TOP + index * (isInRows ? layout.rowHeight : LINE);
@@ -120,7 +123,7 @@ final class Legend {
   }
 
   static String whyLeftOut(Mark stop) {
-    return stop.name() + " is left out: " + stop.note();
+    return stop.name() + " is left out. " + stop.note();
   }
 
   /** Adds the attributes of a path that marks a stop left out. */

@@ -2,6 +2,7 @@ package org.quench.route.output;
 
 import static org.quench.map.Svg.MARGIN;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +17,7 @@ import org.quench.route.output.Sketch.Part;
 /** Draws routes. The more stops there are, the less it shows of each. */
 public final class RouteMap {
   private static final int MOST_LABELS = 130;
+  private static final int MOST_LABELS_ASIDE = 8;
   private static final int MOST_DOTS = 3000;
   private static final int MOST_ROUTES_NAMED = 60;
   private static final int MOST_MARKS_NAMED = 20;
@@ -80,7 +82,7 @@ public final class RouteMap {
         .add(
             colours.size() > 10 * MOST_ROUTES_NAMED
                 ? "0.04"
-                : colours.size() > MOST_ROUTES_NAMED ? "0.2" : "0.45")
+                : colours.size() > MOST_ROUTES_NAMED ? "0.2" : "0.7")
         .add("\" d=\"");
     trace(layout.routes.get(route), true);
     svg.add("\"/>\n");
@@ -210,7 +212,7 @@ public final class RouteMap {
 
   /** What matters most comes first, and has the choice of room. */
   private void drawLabels(List<Dot> depots, List<Dot> leftOut) {
-    Labels labels = new Labels(svg, 0, Layout.WIDTH + 2 * MARGIN - 14);
+    Labels labels = new Labels(svg, 0, Layout.WIDTH + 2 * MARGIN - 4);
     boolean namesStops = stops <= MOST_LABELS;
     if (namesStops) {
       layout.dots().forEach(dot -> labels.keepClear(dot.x(), dot.y()));
@@ -234,11 +236,21 @@ public final class RouteMap {
           .ifPresent(far -> labels.put(far.x(), far.y(), 5, label, attributes));
     }
     if (namesStops) {
-      layout
-          .dots()
-          .filter(dot -> dot.mark().part() == Part.STOP)
-          .forEach(dot -> labels.put(dot.x(), dot.y(), 5, dot.mark().name(), ""));
+      nameStops(labels);
     }
     labels.end();
+  }
+
+  private void nameStops(Labels labels) {
+    List<Dot> unnamed = new ArrayList<>();
+    for (Dot dot : layout.dots().toList()) {
+      if (dot.mark().part() == Part.STOP
+          && !labels.put(dot.x(), dot.y(), 5, dot.mark().name(), "")) {
+        unnamed.add(dot);
+      }
+    }
+    if (unnamed.size() <= MOST_LABELS_ASIDE) {
+      unnamed.forEach(dot -> labels.putAside(dot.x(), dot.y(), dot.mark().name()));
+    }
   }
 }

@@ -35,7 +35,7 @@ public final class RoutePapers {
                 .mapToObj(index -> new Journey(network, plan.trips().get(index), labels.get(index)))
                 .toList(),
             words);
-    rows = new DriverRows(network, words);
+    rows = new DriverRows(plan.dispatch(), words);
   }
 
   /** From this, {@link RouteMap#draw} makes the map. */
@@ -43,12 +43,13 @@ public final class RoutePapers {
     return Sketcher.of(overview).toLogText();
   }
 
-  /** The files, which are yet to be written. */
+  /** The files, to be written in this order. The workbook takes longest, and is begun at once. */
   public List<WholeFiles.IFile> files(Path folder, List<String> brokenRules) {
     List<List<List<Object>>> routes = overview.journeys().stream().map(rows::of).toList();
     return List.of(
         () -> Csv.write(folder.resolve("routes.csv"), list(routes)),
-        () -> Xlsx.write(folder.resolve("routes.xlsx"), pages(routes, brokenRules)),
+        WholeFiles.meanwhile(
+            () -> Xlsx.write(folder.resolve("routes.xlsx"), pages(routes, brokenRules))),
         () ->
             WholeFiles.write(
                 folder.resolve("routes.svg"),

@@ -75,13 +75,15 @@ final class Wording {
   }
 
   String window(int site) {
-    Site place = sites.get(site);
+    return window(sites.get(site).open(), sites.get(site).close());
+  }
+
+  String window(double open, double close) {
     ITimes times = dispatch.times();
-    if (Double.isFinite(place.close())) {
-      return (place.open() > 0 ? times.moment(place.open()) + " to " : "by ")
-          + times.moment(place.close());
+    if (Double.isFinite(close)) {
+      return (open > 0 ? times.moment(open) + " to " : "by ") + times.moment(close);
     }
-    return place.open() > 0 ? "from " + times.moment(place.open()) : "";
+    return open > 0 ? "from " + times.moment(open) : "";
   }
 
   String ofDistance(String title) {

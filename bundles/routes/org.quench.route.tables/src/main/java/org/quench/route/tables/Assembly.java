@@ -3,6 +3,7 @@ package org.quench.route.tables;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quench.api.component.Cure;
 import org.quench.points.RouteSide;
@@ -78,12 +79,27 @@ final class Assembly {
             stops.all.stream().map(stop -> stop.point.map(this::position)).toList(),
             stops.areOnEarth(),
             shown,
-            notes.account.reading());
+            notes.account.reading(),
+            particulars());
     return new TableDispatch(
         dispatch,
         new CleanRoutes(dispatch, shown, stops.unit().or(() -> unit).map(Length::symbol).orElse(""))
             ::tables,
         notes.cleanOptions());
+  }
+
+  private List<Dispatch.Particular> particulars() {
+    Table places = stops.layout.table();
+    List<String> titles = places.titles();
+    return IntStream.range(0, titles.size())
+        .filter(index -> !places.isKnown(index) && !titles.get(index).isEmpty())
+        .mapToObj(
+            index ->
+                new Dispatch.Particular(
+                    titles.get(index),
+                    stops.all.stream().map(stop -> stop.row.cell(index).text()).toList()))
+        .filter(column -> !column.cells().stream().allMatch(String::isEmpty))
+        .toList();
   }
 
   private LegTables readRows() {

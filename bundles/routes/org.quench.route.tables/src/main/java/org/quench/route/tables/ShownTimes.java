@@ -31,7 +31,11 @@ record ShownTimes(boolean areMinutes, boolean areOfTheDay, Optional<LocalDateTim
   }
 
   private static String clock(long minutes) {
-    return String.format(Locale.ROOT, "%02d:%02d", minutes / 60, minutes % 60);
+    // A large plan has 100,000 of these, and a formatter would take a second over them.
+    return (minutes < 600 ? "0" : "")
+        + minutes / 60
+        + (minutes % 60 < 10 ? ":0" : ":")
+        + minutes % 60;
   }
 
   @Override

@@ -21,7 +21,7 @@ export function startPage(/** @type {Problem[]} */ problems, /** @type {(draft: 
   picker.classList.add("primary");
   const zone = el("section", "drop",
     el("h1", { tabIndex: -1 }, "Drop your spreadsheet here"),
-    el("p", "", "Orders to schedule, pieces to cut or places to visit: a workbook, or a CSV file with its side files."),
+    el("p", "", "Orders to schedule, pieces to cut, places to visit or deliveries to route: a workbook, or a CSV file with its side files."),
     picker,
     el("p", "quiet", "You see how it was read before anything is planned."));
   zone.ondragover = () => zone.classList.add("over");
