@@ -86,6 +86,7 @@ public final class EditedRoutes {
     tables.forEach(this::read);
     mistakes.throwIfAny();
     visits.forEach(this::arrange);
+    Sheet.allOf(file).stream().filter(sheet -> sheet.name().equals(Overview.NAME)).forEach(sheet -> compareOverview(sheet.table(COLUMNS)));
     return new GivenRoutes(
         trips, unknown.sentences(), OptionalDouble.empty(), labels, remarks.sentences());
   }
@@ -103,7 +104,7 @@ public final class EditedRoutes {
   private static List<Table> tablesOf(ISource file) {
     return Sheet.allOf(file).stream()
         .map(sheet -> sheet.table(COLUMNS))
-        .filter(table -> table.isComplete() && (table.has(VEHICLE) || table.has(ORDER)))
+        .filter(table -> Stream.of(VEHICLE, ORDER, STOP).filter(table::has).count() > 1)
         .toList();
   }
 
@@ -197,6 +198,17 @@ public final class EditedRoutes {
           .all
           .add(new Visit(site.get(), order, place));
     }
+  }
+
+  /** A vehicle that was changed there alone must not be passed over in silence. */
+  private void compareOverview(Table overview) {
+    Set<Driver> unlisted = new HashSet<>(visits.keySet());
+    unlisted.addAll(sheetsOfDrivers.keySet());
+    overview.forEachRow(new Mistakes(), row -> {
+      if (fleet.find(row.text(VEHICLE)).filter(driver -> !unlisted.remove(driver)).isPresent()) {
+        remarks.add("such row", () -> overview.place(row.number()) + ": this row fits no driver's sheet. Only those sheets count.");
+      }
+    });
   }
 
   private static String lacks(Place place, String kind, String name, List<String> known) {

@@ -14,7 +14,8 @@ import org.quench.table.Xlsx.Page;
 
 /** The dispatcher's own sheets: the routes' totals, and the stops left out. */
 record Overview(RoutePlan plan, List<Journey> journeys, Wording words) {
-  static final String LEFT_OUT = "left out";
+  static final String NAME = "overview";
+ static final String LEFT_OUT = "left out";
 
   double cost() {
     return sum(Journey::cost) + penalties();
@@ -63,7 +64,7 @@ record Overview(RoutePlan plan, List<Journey> journeys, Wording words) {
             Stream.concat(row.stream(), Stream.<Object>generate(() -> ""))
                 .limit(titles.size())
                 .toList());
-    return new Page("overview", titles, rows).forPaper();
+    return new Page(NAME, titles, rows).forPaper();
   }
 
   private List<Object> row(Journey journey) {

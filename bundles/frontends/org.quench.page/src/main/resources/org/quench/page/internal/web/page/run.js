@@ -12,6 +12,9 @@ import { capital, SEARCH_TIMES, seconds } from "./words.js";
 /** @import { PlanningBoard } from "/board/board.js" */
 /** @import { Finding, Run, View } from "./types.js" */
 
+/** A table with more goes under the picture. */
+const MOST_COLUMNS_BESIDE = 8;
+
 export class RunPage {
   title = el("h1", { tabIndex: -1 });
   summary = el("p", "quiet");
@@ -125,7 +128,7 @@ export class RunPage {
 
   drawPicture(/** @type {Run} */ run, /** @type {View} */ { picture, sheets = [] }) {
     const image = picture && pictureOf(picture, `The solution of ${run.name}`);
-    const tables = sheets.map((sheet) => el("div", { className: "card scroller", tabIndex: 0, role: "region", ariaLabel: sheet.file }, sheetTable(sheet)));
+    const tables = sheets.map((sheet) => el("div", { className: `card scroller${sheet.width > MOST_COLUMNS_BESIDE ? " wide" : ""}`, tabIndex: 0, role: "region", ariaLabel: sheet.file }, sheetTable(sheet)));
     fill(this.picture, (image || tables.length > 0) && el("div", "solution", image && el("div", { className: "card picture", tabIndex: 0, role: "region", ariaLabel: "Picture" }, image), ...tables));
   }
 
