@@ -127,8 +127,9 @@ class DriverSheetsTest {
         .hasMessageContainingAll("row 2", "\"soon\" is not a number");
     assertThatThrownBy(() -> round.check("vehicle,stop|,Far"))
         .hasMessageContainingAll("row 2", "names no vehicle");
-    assertThatThrownBy(() -> round.check("vehicle,order,Kunde|a,1,b")).hasMessageContaining("no column is called stop");
- assertThatThrownBy(() -> round.check("job,machine|a,b"))
+    assertThatThrownBy(() -> round.check("vehicle,order,Kunde|a,1,b"))
+        .hasMessageContaining("no column is called stop");
+    assertThatThrownBy(() -> round.check("job,machine|a,b"))
         .hasMessageContaining("holds no routes");
   }
 

@@ -3,13 +3,16 @@ package org.quench.route.output;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.quench.api.component.Finding;
 import org.quench.api.component.InputException;
 import org.quench.api.component.Place;
@@ -86,7 +89,9 @@ public final class EditedRoutes {
     tables.forEach(this::read);
     mistakes.throwIfAny();
     visits.forEach(this::arrange);
-    Sheet.allOf(file).stream().filter(sheet -> sheet.name().equals(Overview.NAME)).forEach(sheet -> compareOverview(sheet.table(COLUMNS)));
+    Sheet.allOf(file).stream()
+        .filter(sheet -> sheet.name().equals(Overview.NAME))
+        .forEach(sheet -> compareOverview(sheet.table(COLUMNS)));
     return new GivenRoutes(
         trips, unknown.sentences(), OptionalDouble.empty(), labels, remarks.sentences());
   }
@@ -204,11 +209,20 @@ public final class EditedRoutes {
   private void compareOverview(Table overview) {
     Set<Driver> unlisted = new HashSet<>(visits.keySet());
     unlisted.addAll(sheetsOfDrivers.keySet());
-    overview.forEachRow(new Mistakes(), row -> {
-      if (fleet.find(row.text(VEHICLE)).filter(driver -> !unlisted.remove(driver)).isPresent()) {
-        remarks.add("such row", () -> overview.place(row.number()) + ": this row fits no driver's sheet. Only those sheets count.");
-      }
-    });
+    overview.forEachRow(
+        new Mistakes(),
+        row -> {
+          if (fleet
+              .find(row.text(VEHICLE))
+              .filter(driver -> !unlisted.remove(driver))
+              .isPresent()) {
+            remarks.add(
+                "such row",
+                () ->
+                    overview.place(row.number())
+                        + ": this row fits no driver's sheet. Only those sheets count.");
+          }
+        });
   }
 
   private static String lacks(Place place, String kind, String name, List<String> known) {

@@ -15,7 +15,7 @@ import org.quench.table.Xlsx.Page;
 /** The dispatcher's own sheets: the routes' totals, and the stops left out. */
 record Overview(RoutePlan plan, List<Journey> journeys, Wording words) {
   static final String NAME = "overview";
- static final String LEFT_OUT = "left out";
+  static final String LEFT_OUT = "left out";
 
   double cost() {
     return sum(Journey::cost) + penalties();
