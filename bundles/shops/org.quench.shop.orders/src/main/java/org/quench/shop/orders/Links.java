@@ -17,6 +17,7 @@ import org.quench.io.SafeText;
 import org.quench.shop.draft.Listing;
 import org.quench.shop.draft.NameLists;
 import org.quench.space.plant.Plant;
+import org.quench.table.Likeness;
 import org.quench.table.Mistakes;
 
 /** Finds the operations that cells of {@code after} name. */
@@ -33,7 +34,7 @@ public final class Links {
   private final Map<String, Optional<Integer>> known = new HashMap<>();
   private final Map<Job, Register> steps = new HashMap<>();
   private final Set<List<Object>> refused = new HashSet<>();
-  private @Nullable Likeness likeness;
+  private @Nullable Likeness<Register.Name> likeness;
 
   /** Of all operations, job by job. */
   public Links(Orders orders, List<Operation> operations, Mistakes mistakes) {
@@ -116,9 +117,9 @@ public final class Links {
                               .map(SafeText::line)))));
       return;
     }
-    Likeness jobs = likeness;
+    Likeness<Register.Name> jobs = likeness;
     if (jobs == null) {
-      jobs = Likeness.of(orders.jobNames.names());
+      jobs = Likeness.of(orders.jobNames.names(), Register.Name::label);
       likeness = jobs;
     }
     mistakes.add(

@@ -3,10 +3,10 @@ package org.quench.shop.orders;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.quench.io.SafeText;
 import org.quench.table.Column;
+import org.quench.table.Likeness;
 import org.quench.table.Table;
 
 /** Doubts names that were merged, and names that were not but nearly match. */
@@ -14,19 +14,13 @@ public record NameDoubts(Table table, Doubts doubts) {
   /** LaserB is another laser. */
   private static final Pattern LETTERED = Pattern.compile(".*\\p{Ll}\\p{Lu}");
 
-  /** Kinds of work that are one letter apart. */
-  private static final Set<String> TRADES =
-      Set.of(
-          "paint print painting printing painter printer sawing sewing bending bonding binding banding blending welding winding plating planing packing picking pickling punching pinching"
-              .split(" "));
-
   /**
    * Looks at the names of one column.
    *
    * @param areWords whether a slip of one letter is suspect
    */
   public void check(Register register, Column column, boolean areWords) {
-    Likeness earlier = new Likeness(areWords);
+    Likeness<Register.Name> earlier = new Likeness<>(Register.Name::label, areWords);
     List<Register.Name> byUse = new ArrayList<>(register.names());
     byUse.sort(
         Comparator.comparingInt(Register.Name::uses)
@@ -45,10 +39,7 @@ public record NameDoubts(Table table, Doubts doubts) {
 
   /** Paint and Print are both words. A slip is rare, drops a letter, or only shuffles them. */
   private static boolean isLikelySlip(Register.Name name, Register.Name other) {
-    List<String> words = Hint.wordsOf(name.label());
-    List<String> others = Hint.wordsOf(other.label());
-    if (words.stream().allMatch(word -> others.contains(word) || TRADES.contains(word))
-        && others.stream().allMatch(word -> words.contains(word) || TRADES.contains(word))) {
+    if (Likeness.differOnlyInTrades(Hint.wordsOf(name.label()), Hint.wordsOf(other.label()))) {
       return false;
     }
     if (LETTERED.matcher(name.label()).matches() != LETTERED.matcher(other.label()).matches()) {

@@ -15,6 +15,7 @@ import org.quench.api.component.Cure;
 import org.quench.api.component.Place;
 import org.quench.io.SafeText;
 import org.quench.table.Column;
+import org.quench.table.Likeness;
 import org.quench.table.Table;
 import org.quench.time.Unit;
 
@@ -41,7 +42,7 @@ public final class Orders {
   final Map<Integer, Workload> workloads = new HashMap<>();
 
   /** Of routings: the products that no order has. */
-  final Likeness passedOver = new Likeness(true);
+  final Likeness<Register.Name> passedOver = new Likeness<>(Register.Name::label, true);
 
   private final List<Pending> pending = new ArrayList<>();
 

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quench.api.component.Cure;
 import org.quench.table.Cell;
+import org.quench.table.Likeness;
 import org.quench.table.Numbers;
 import org.quench.table.State;
 import org.quench.table.Table;

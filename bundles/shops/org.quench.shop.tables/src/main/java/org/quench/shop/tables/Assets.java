@@ -26,7 +26,6 @@ import org.quench.shop.draft.UnitName;
 import org.quench.shop.orders.Cells;
 import org.quench.shop.orders.Columns;
 import org.quench.shop.orders.Doubts;
-import org.quench.shop.orders.Likeness;
 import org.quench.shop.orders.Line;
 import org.quench.shop.orders.OrderBook;
 import org.quench.shop.orders.Orders;
@@ -36,6 +35,7 @@ import org.quench.shop.orders.Rules;
 import org.quench.space.plant.PlantBuilder;
 import org.quench.space.plant.Resource;
 import org.quench.table.Cell;
+import org.quench.table.Likeness;
 import org.quench.table.Mistakes;
 import org.quench.table.Numbers;
 import org.quench.table.Row;
@@ -67,7 +67,7 @@ final class Assets {
   private final Mistakes mistakes;
   private final Doubts doubts;
   private Optional<Table> table = Optional.empty();
-  private Likeness likeness = new Likeness(true);
+  private Likeness<Register.Name> likeness = new Likeness<>(Register.Name::label, true);
   private Spot nowhere = Spot.EVERY;
 
   Assets(Mistakes mistakes, Doubts doubts) {
@@ -107,7 +107,7 @@ final class Assets {
                     .formatted(name.firstRow(), SafeText.quoted(text)));
           }
         });
-    likeness = Likeness.of(listed.names());
+    likeness = Likeness.of(listed.names(), Register.Name::label);
     checkHours(resources);
   }
 

@@ -9,12 +9,12 @@ import java.util.regex.Pattern;
 import org.quench.io.SafeText;
 import org.quench.shop.orders.Columns;
 import org.quench.shop.orders.Doubts;
-import org.quench.shop.orders.Likeness;
 import org.quench.shop.orders.Line;
 import org.quench.shop.orders.OrderBook;
 import org.quench.shop.orders.Orders;
 import org.quench.shop.orders.Question;
 import org.quench.shop.orders.Register;
+import org.quench.table.Likeness;
 
 /** Doubts families that change over for free, because no set-up names them. */
 record FamilyDoubts(OrderBook book, Register families, Pairs pairs, Doubts doubts) {
@@ -39,7 +39,7 @@ record FamilyDoubts(OrderBook book, Register families, Pairs pairs, Doubts doubt
         .sorted()
         .forEach(name -> inSetups.add(name, 0));
     pairs.unused().keySet().forEach(name -> inSetups.add(name, 0));
-    Likeness likeness = Likeness.of(inSetups.names());
+    Likeness<Register.Name> likeness = Likeness.of(inSetups.names(), Register.Name::label);
     Map<Register.Name, Set<Register.Name>> byMachine = new HashMap<>();
     forEachLine(
         (line, family) ->
@@ -59,8 +59,10 @@ record FamilyDoubts(OrderBook book, Register families, Pairs pairs, Doubts doubt
 
   /** A slip in the side table loses the set-up of its row. */
   private void checkSlips() {
-    Likeness known =
-        Likeness.of(families.names().stream().filter(pairs.named()::contains).toList());
+    Likeness<Register.Name> known =
+        Likeness.of(
+            families.names().stream().filter(pairs.named()::contains).toList(),
+            Register.Name::label);
     pairs
         .unused()
         .forEach(
@@ -80,7 +82,7 @@ record FamilyDoubts(OrderBook book, Register families, Pairs pairs, Doubts doubt
     book.forEachFamily((line, family) -> action.accept(line, families.find(family).orElseThrow()));
   }
 
-  private void raise(Line line, String family, Likeness likeness) {
+  private void raise(Line line, String family, Likeness<Register.Name> likeness) {
     Orders orders = book.steps;
     boolean isJob = line.family().isEmpty() && orders.jobNames.find(family).isPresent();
     doubts.raise(

@@ -14,10 +14,10 @@ import org.quench.api.component.Place;
 import org.quench.io.SafeText;
 import org.quench.shop.draft.UnitName;
 import org.quench.shop.orders.Doubts;
-import org.quench.shop.orders.Likeness;
 import org.quench.shop.orders.MachineLists;
 import org.quench.shop.orders.Question;
 import org.quench.shop.orders.Register;
+import org.quench.table.Likeness;
 import org.quench.table.Mistakes;
 import org.quench.table.Texts;
 
@@ -51,7 +51,7 @@ final class SideMachines {
   final Register names;
   private final Assets assets;
 
-  private final Likeness likeness;
+  private final Likeness<Register.Name> likeness;
   private final Map<String, Register.Name> byPart = new HashMap<>();
   private final Set<String> unknown = new HashSet<>();
   private final List<String> idle = new ArrayList<>();
@@ -63,7 +63,7 @@ final class SideMachines {
     names = assets.names;
     this.mistakes = mistakes;
     this.doubts = doubts;
-    likeness = Likeness.of(names.names());
+    likeness = Likeness.of(names.names(), Register.Name::label);
     for (Register.Name name : names.names()) {
       List<String> tokens = Likeness.tokens(name.label());
       if (tokens.size() > 1) {

@@ -1,4 +1,4 @@
-package org.quench.shop.orders;
+package org.quench.table;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -8,67 +8,90 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.quench.table.Texts;
 
 /**
  * Finds names that are nearly the same, by hashing. Names with other numbers, or with other letters
  * that serve as numbers, are never alike.
  */
-public final class Likeness {
+public final class Likeness<N> {
   private static final Pattern TOKEN = Pattern.compile("\\p{L}+|\\p{N}+|\\+");
   private static final Pattern ACCENTS = Pattern.compile("[\\u0300-\\u036f]");
   private static final Pattern ROMAN = Pattern.compile("[ivx]+");
   private static final String CYRILLIC = "авекмнорстух";
   private static final String LATIN = "abekmhopctyx";
+
+  /** Kinds of work that are one letter apart. */
+  private static final Set<String> TRADES =
+      Set.of(
+          "paint print painting printing painter printer sawing sewing bending bonding binding banding blending welding winding plating planing packing picking pickling punching pinching"
+              .split(" "));
+
   private static final int SHORTEST_WORD = 3;
   private static final int LONGEST_NAME = 60;
 
-  private final Map<String, Register.Name> bySkeleton = new HashMap<>();
-  private final Map<String, Register.Name> bySlip = new HashMap<>();
+  private final Map<String, N> bySkeleton = new HashMap<>();
+  private final Map<String, N> bySlip = new HashMap<>();
+  private final Function<N, String> label;
   private final boolean seesSlips;
 
   /** Slips are for names that are words. In a code, another letter is another thing. */
-  public Likeness(boolean seesSlips) {
+  public Likeness(Function<N, String> label, boolean seesSlips) {
+    this.label = label;
     this.seesSlips = seesSlips;
   }
 
-  public static Likeness of(List<Register.Name> names) {
-    Likeness likeness = new Likeness(true);
+  public static <N> Likeness<N> of(List<N> names, Function<N, String> label) {
+    Likeness<N> likeness = new Likeness<>(label, true);
     names.forEach(likeness::add);
     return likeness;
   }
 
-  public void add(Register.Name name) {
-    List<String> tokens = tokens(name.label());
+  public void add(N name) {
+    List<String> tokens = tokens(label.apply(name));
     bySkeleton.putIfAbsent(skeleton(tokens), name);
     slips(tokens).forEach(key -> bySlip.putIfAbsent(key, name));
   }
 
   /** One that differs only in spaces, punctuation, accents, script or leading zeros. */
-  public Optional<Register.Name> respelt(String text) {
+  public Optional<N> respelt(String text) {
     String skeleton = skeleton(tokens(text));
     return skeleton.isEmpty() ? Optional.empty() : Optional.ofNullable(bySkeleton.get(skeleton));
   }
 
   /** One from which it differs by one slip within a word. */
-  Optional<Register.Name> mistyped(String text) {
+  public Optional<N> mistyped(String text) {
     List<String> tokens = tokens(text);
     return slips(tokens).stream()
         .flatMap(key -> Stream.ofNullable(bySlip.get(key)))
-        .filter(name -> isSlip(tokens, tokens(name.label())))
+        .filter(name -> isSlip(tokens, tokens(label.apply(name))))
         .findFirst();
   }
 
-  public Optional<Register.Name> near(String text) {
+  public Optional<N> near(String text) {
     return respelt(text).or(() -> mistyped(text));
   }
 
+  /** Whether two names differ only in words that are both kinds of work, as Paint and Print do. */
+  public static boolean areTwoTrades(String a, String b) {
+    List<String> words = tokens(a);
+    List<String> others = tokens(b);
+    return !words.equals(others) && differOnlyInTrades(words, others);
+  }
+
+  /** Also true if they do not differ. */
+  public static boolean differOnlyInTrades(List<String> words, List<String> others) {
+    return words.stream().allMatch(word -> others.contains(word) || TRADES.contains(word))
+        && others.stream().allMatch(word -> words.contains(word) || TRADES.contains(word));
+  }
+
   /** Whether two names have the same letters, but for their order or a doubled one. */
-  static boolean haveSameLetters(String a, String b) {
+  public static boolean haveSameLetters(String a, String b) {
     return Arrays.equals(lettersOf(a), lettersOf(b));
   }
 
