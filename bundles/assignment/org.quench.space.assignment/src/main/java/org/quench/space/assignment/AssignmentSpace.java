@@ -8,7 +8,7 @@ import org.quench.space.permutation.PermutationSpace;
 
 /**
  * Permutations p that cost the sum of a[i][j] * b[p[i]][p[j]]: facility i stands at location p[i].
- * It shares its matrices, which nobody may change.
+ * Base costs add the sum of c[i][p[i]]. It shares its matrices, which nobody may change.
  */
 public final class AssignmentSpace extends PermutationSpace {
   /**
@@ -19,10 +19,17 @@ public final class AssignmentSpace extends PermutationSpace {
 
   private final long[][] a;
   private final long[][] b;
+  private final long[][] c;
   private final List<Term> terms;
 
   public AssignmentSpace(long[][] a, long[][] b) {
+    this(a, b, new long[0][]);
+  }
+
+  /** With base costs {@code c}, which has a row for each facility, or none at all. */
+  public AssignmentSpace(long[][] a, long[][] b, long[][] c) {
     super(a.length);
+    this.c = c;
     this.a = a;
     this.b = b;
     long[][] aTurned = transposed(a);
@@ -44,6 +51,15 @@ public final class AssignmentSpace extends PermutationSpace {
     return b;
   }
 
+  public boolean hasBaseCosts() {
+    return c.length > 0;
+  }
+
+  /** What a facility pays at a location, wherever the others are. */
+  public long baseCost(int facility, int location) {
+    return hasBaseCosts() ? c[facility][location] : 0;
+  }
+
   public List<Term> terms() {
     return terms;
   }
@@ -51,6 +67,7 @@ public final class AssignmentSpace extends PermutationSpace {
   public long cost(int[] point) {
     long cost = 0;
     for (int i = 0; i < point.length; i++) {
+      cost += baseCost(i, point[i]);
       long[] flows = a[i];
       long[] distances = b[point[i]];
       for (int j = 0; j < point.length; j++) {
@@ -63,6 +80,9 @@ public final class AssignmentSpace extends PermutationSpace {
   /** What it adds to the cost if facilities r and s trade places, in linear time. */
   public long changeOfSwap(int[] point, int r, int s) {
     long change = interplay(point, r, s);
+    if (hasBaseCosts()) {
+      change += c[r][point[s]] - c[r][point[r]] + c[s][point[r]] - c[s][point[s]];
+    }
     for (int index = 0; index < terms.size(); index++) {
       Term term = terms.get(index);
       long[] ofR = term.flow()[r];

@@ -1,6 +1,5 @@
 package org.quench.operator.facilityswaps.internal;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.quench.space.assignment.AssignmentSpace;
 import org.quench.space.assignment.AssignmentSpace.Term;
@@ -51,7 +50,11 @@ final class ChangeTable {
     for (int i = 0; i < members.length; i++) {
       locations[i] = point[members[i]];
       siteOf[i] = i;
-      Arrays.fill(rent[i], 0);
+    }
+    for (int i = 0; i < members.length; i++) {
+      for (int site = 0; site < members.length; site++) {
+        rent[i][site] = space.baseCost(members[i], locations[site]);
+      }
     }
     for (int index = 0; index < space.terms().size(); index++) {
       addRents(space.terms().get(index));

@@ -70,8 +70,8 @@ public final class Exchanges implements INeighbourhood<int[]> {
     kept = space.get().create();
     order = space.get().create();
     members = new int[size <= MOST_IN_ONE_PART ? size : SIZE_OF_A_PART];
-    facilityTwin = Twins.of(space.get().a());
-    locationTwin = Twins.of(space.get().b());
+    facilityTwin = Twins.ofFacilities(space.get());
+    locationTwin = Twins.ofLocations(space.get());
     freeFrom = new long[size][size];
     listed = new int[members.length * members.length];
     table = new ChangeTable(space.get(), point, members);

@@ -1,14 +1,31 @@
 package org.quench.operator.facilityswaps.internal;
 
+import java.util.function.BiPredicate;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.quench.space.assignment.AssignmentSpace;
+
 /**
- * Facilities, or locations, that a matrix cannot tell apart. Their swap changes nothing, and a
- * search that made such swaps would never leave its plateau.
+ * Facilities, or locations, that neither their matrix nor the base costs can tell apart. Their swap
+ * changes nothing, and a search that made such swaps would never leave its plateau.
  */
 final class Twins {
   private Twins() {}
 
+  static int[] ofFacilities(AssignmentSpace space) {
+    return of(space.a(), (i, j) -> agree(space, k -> space.baseCost(i, k) == space.baseCost(j, k)));
+  }
+
+  static int[] ofLocations(AssignmentSpace space) {
+    return of(space.b(), (i, j) -> agree(space, k -> space.baseCost(k, i) == space.baseCost(k, j)));
+  }
+
+  private static boolean agree(AssignmentSpace space, IntPredicate costsTheSame) {
+    return !space.hasBaseCosts() || IntStream.range(0, space.dimension()).allMatch(costsTheSame);
+  }
+
   /** For each index, the first of its twins. */
-  static int[] of(long[][] matrix) {
+  private static int[] of(long[][] matrix, BiPredicate<Integer, Integer> haveSameCosts) {
     long[] signatures = new long[matrix.length];
     int[] first = new int[matrix.length];
     for (int i = 0; i < matrix.length; i++) {
@@ -16,7 +33,11 @@ final class Twins {
         signatures[i] += matrix[i][k] * (matrix[i][k] + 31) + 1021 * matrix[k][i];
       }
       int j = 0;
-      while (j < i && !(first[j] == j && signatures[j] == signatures[i] && are(matrix, i, j))) {
+      while (j < i
+          && !(first[j] == j
+              && signatures[j] == signatures[i]
+              && haveSameCosts.test(i, j)
+              && are(matrix, i, j))) {
         j++;
       }
       first[i] = j;

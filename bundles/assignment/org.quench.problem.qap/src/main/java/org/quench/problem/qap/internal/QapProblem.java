@@ -14,33 +14,61 @@ import org.quench.api.problem.IProblem;
 import org.quench.api.problem.ISource;
 import org.quench.api.problem.Reading;
 import org.quench.io.Account;
+import org.quench.problem.qap.internal.model.Layout;
+import org.quench.problem.qap.internal.picture.PlanSvg;
+import org.quench.problem.qap.internal.picture.SitePlan;
+import org.quench.problem.qap.internal.table.LayoutOptions;
+import org.quench.problem.qap.internal.table.LayoutReader;
+import org.quench.problem.qap.internal.table.LayoutTables;
 import org.quench.space.assignment.AssignmentSpace;
+import org.quench.table.Sheet;
 
-/** The quadratic assignment problem, from QAPLIB's files. */
+/** The quadratic assignment problem, from QAPLIB's files or from a layout's tables. */
 @Component(scope = PROTOTYPE)
 public final class QapProblem implements IProblem {
   private static final String DEMO = "qap-demo";
 
+  private final LayoutOptions options = new LayoutOptions();
+
   @Override
   public Declaration declaration() {
-    return Declaration.of(
-        "qap", "Give each facility a location, so that flows times distances cost the least.");
+    return new Declaration(
+        "qap",
+        "Give each facility a location, so that flows times distances cost the least.",
+        options.parameters(),
+        Optional.empty());
   }
 
   @Override
   public Fit recognise(ISource source) {
-    return new QaplibFile(source).fit();
+    Fit asQaplib = fitAsQaplib(source);
+    Fit asTables = asQaplib == Fit.YES ? Fit.NO : LayoutTables.fit(source, options);
+    return asTables == Fit.NO ? asQaplib : asTables;
+  }
+
+  private static Fit fitAsQaplib(ISource source) {
+    return Sheet.isWorkbook(source) ? Fit.NO : new QaplibFile(source).fit();
   }
 
   @Override
   public IInstance<?> read(ISource source, Optional<String> member) {
+    Account account = new Account();
+    if (fitAsQaplib(source) != Fit.YES && LayoutTables.isOne(source, options)) {
+      Layout layout = LayoutReader.read(source, member, options, account);
+      return new LayoutInstance(layout, account.reading(), options);
+    }
+    options.requireNoSideTable(source);
     if (member.isPresent()) {
       throw InputException.of(
           Finding.at(Place.of(source.path()), "it holds a single instance: name the file alone."));
     }
-    Account account = new Account();
     AssignmentSpace space = new QaplibFile(source).read(account);
     return new QapInstance(source.stem(), space, account.reading());
+  }
+
+  @Override
+  public Optional<String> draw(String title, String logged) {
+    return SitePlan.parse(logged).map(plan -> PlanSvg.of(title, plan));
   }
 
   @Override

@@ -11,6 +11,7 @@ import org.quench.api.problem.IProblem.Fit;
 import org.quench.api.problem.ISource;
 import org.quench.io.Account;
 import org.quench.io.Sources;
+import org.quench.points.LayoutSide;
 import org.quench.points.MapColumns;
 import org.quench.points.PointTable;
 import org.quench.points.RouteSide;
@@ -69,7 +70,7 @@ public final class MapTables {
     try {
       List<Sheet> sheets = options.sheetsToRecognise(source);
       Fit fit = fit(sheets);
-      return fit == Fit.YES && hasFleet() ? Fit.PERHAPS : fit;
+      return fit == Fit.YES && (hasFleet() || LayoutSide.isLayout(source)) ? Fit.PERHAPS : fit;
     } catch (InputException unreadable) {
       return Fit.NO;
     }

@@ -1,0 +1,4 @@
+@NullMarked
+package org.quench.problem.qap.internal.result;
+
+import org.jspecify.annotations.NullMarked;
