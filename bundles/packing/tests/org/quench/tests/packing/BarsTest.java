@@ -148,6 +148,24 @@ class BarsTest {
         .isEqualTo(2);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '>',
+      quoteCharacter = '^',
+      value = {
+        "length|23 5/8|23-5/8|1½ > 49 > 1/8 > 3|49|23.625|23.625|1.5 > 0.125",
+        "length|2' 6\"|17 7/8 in|3/4\" > 48 7/8 > 1/8\" > 3|48.875|30|17.875|0.75 > 0.125",
+        "length (m)|2.5|3.497 > 6 > 3mm > 2|6|2.5|3.497 > 0.003"
+      })
+  void lengthsAreReadAsAWorkshopWritesThem(
+      String table, String capacity, String kerf, String plain, String plainKerf)
+      throws IOException {
+    Task<?> task = Readings.load(write(table), "capacity", capacity, "kerf", kerf);
+    assertThat(task.instance().fingerprint())
+        .isEqualTo(new Desk(folder).load(plain, "kerf", plainKerf).instance().fingerprint());
+    assertThat(bins(task, "auto", 50)).isOne();
+  }
+
   @Test
   void onlyAKerfOrASecondMaterialChangesTheFingerprint() throws IOException {
     Path file = write("Profile,Grade,Length|a,x,2000|b,x,1000");

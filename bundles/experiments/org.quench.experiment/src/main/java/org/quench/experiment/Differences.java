@@ -4,9 +4,12 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import org.quench.api.component.Parameter;
+import org.quench.api.component.ValueParameter;
 import org.quench.api.problem.Measure;
 import org.quench.io.Quantities;
 import org.quench.launcher.Setup;
+import org.quench.launcher.Task;
 import org.quench.log.ComponentVersion;
 import org.quench.log.LogWriter;
 import org.quench.log.Provenance;
@@ -31,15 +34,28 @@ final class Differences {
         .equals(LogWriter.start(cell.instance().task()))) {
       found.add("the solution that the runs start from has changed");
     }
+    Task<?> task = cell.instance().task();
     log.provenance()
-        .ifPresent(
-            known ->
-                add(
-                    found,
-                    "the problem",
-                    known.problem(),
-                    cell.instance().task().problemSetup().toString()));
+        .map(Provenance::problem)
+        .filter(logged -> !isSameProblem(logged, task))
+        .ifPresent(logged -> add(found, "the problem", logged, task.problemSetup().toString()));
     return found;
+  }
+
+  /** An option that the problem has gained since makes no difference while it has its default. */
+  private static boolean isSameProblem(String logged, Task<?> task) {
+    if (logged.equals(task.problemSetup().toString())) {
+      return true;
+    }
+    Setup before = Setup.parse(logged);
+    for (Parameter parameter : task.problem().declaration().parameters()) {
+      if (parameter instanceof ValueParameter value
+          && !before.arguments().containsKey(value.name())
+          && task.problemSetup().arguments().containsKey(value.name())) {
+        before = before.with(value.name(), Setup.of(value.text()));
+      }
+    }
+    return before.equals(task.problemSetup());
   }
 
   /**

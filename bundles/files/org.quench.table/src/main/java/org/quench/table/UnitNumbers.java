@@ -8,14 +8,10 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.quench.api.component.InputException;
 
-/** Reads numbers that may all have one and the same unit, as in 1.2 m, €45 or 23 5/8". */
+/** Reads numbers that may all have one and the same unit, as in 1.2 m, €45, 23 5/8" or 2' 6". */
 public final class UnitNumbers {
   private static final Pattern WITH_UNIT =
       Pattern.compile("(\\p{Sc}?) ?([-+]?[0-9][0-9.,' /-]*?) ?(\\p{Sc}|\\p{L}{1,5}[²³]?|[\"″]|)");
-
-  /** A spreadsheet makes a date of 3/4, and may write one so: a bare fraction needs its unit. */
-  private static final Pattern FRACTION =
-      Pattern.compile("(?:(\\d{1,9})[ -])?(\\d{1,2})/(2|4|8|16|32|64)");
 
   private final Numbers numbers;
   private @Nullable String unit;
@@ -51,8 +47,16 @@ public final class UnitNumbers {
                 .or(() -> numbers.parse(Cell.of(parts.group(2)), column.name()));
       }
     }
+    Optional<Length> length =
+        number.isPresent()
+            ? Optional.empty()
+            : Length.parse(cell.text(), digits -> numbers.parse(Cell.of(digits), column.name()));
+    if (length.isPresent() && (length.get().unit().isPresent() || !Texts.isAscii(cell.text()))) {
+      number = length.map(Length::amount);
+      found = length.flatMap(Length::unit).map(Length.Unit::symbol).orElse("");
+    }
     BigDecimal amount = number.orElseGet(() -> numbers.read(row, column));
-    if (unit != null && !found.equals(unit)) {
+    if (unit != null && !isSameUnit(found, unit())) {
       throw new InputException(
           "%s %s does not have the unit of the first row. Write them all in one unit."
               .formatted(column.name(), cell.quoted()));
@@ -61,12 +65,16 @@ public final class UnitNumbers {
     return amount;
   }
 
+  private static boolean isSameUnit(String one, String other) {
+    return one.equals(other)
+        || Length.Unit.named(one).isPresent()
+            && Length.Unit.named(one).equals(Length.Unit.named(other));
+  }
+
+  /** A spreadsheet makes a date of 3/4, and may write one so: a bare fraction needs its unit. */
   private static Optional<BigDecimal> fraction(String text, boolean hasUnit) {
-    Matcher parts = FRACTION.matcher(text);
-    if (!parts.matches() || parts.start(1) < 0 && !hasUnit) {
-      return Optional.empty();
-    }
-    BigDecimal part = new BigDecimal(parts.group(2)).divide(new BigDecimal(parts.group(3)));
-    return Optional.of(parts.start(1) < 0 ? part : part.add(new BigDecimal(parts.group(1))));
+    return text.contains("/") && (hasUnit || text.matches("\\d+[ -].*"))
+        ? Length.parse(text).map(Length::amount)
+        : Optional.empty();
   }
 }

@@ -11,6 +11,7 @@ import org.quench.api.component.InputException;
 import org.quench.api.component.Parameter;
 import org.quench.api.component.TextParameter;
 import org.quench.api.problem.ISource;
+import org.quench.table.Length;
 import org.quench.table.TableOptions;
 
 /** The options of a problem that reads items. */
@@ -21,10 +22,7 @@ public final class ItemOptions {
           "AMOUNT",
           "What a bin or the knapsack holds, in place of what the file says. For places, what a vehicle carries.");
   private final TextParameter kerf =
-      TextParameter.of(
-          "kerf",
-          "WIDTH",
-          "The width of a saw's cut, in the unit of the parts. None is lost at an edge.");
+      TextParameter.of("kerf", "LENGTH", "The width of a cut, such as 3.2 or 1/8. Default: 0.");
   private final TableOptions table = new TableOptions("weight=Masse");
   private boolean isCut;
 
@@ -47,21 +45,31 @@ public final class ItemOptions {
   /** Empty if the user gave none. */
   public Optional<BigDecimal> capacity() {
     try {
-      return capacity.get().map(text -> checked(Amounts.parse(text.strip(), "--capacity")));
+      return capacity.get().map(text -> checked(capacityOf(text.strip())));
     } catch (InputException wrong) {
       throw InputException.of(
           Finding.of(String.valueOf(wrong.getMessage()), new Cure("capacity", "")));
     }
   }
 
+  /** It may be a fraction. Its unit is that of the items. */
+  private static BigDecimal capacityOf(String text) {
+    return Length.parse(text)
+        .filter(length -> length.isFraction() && length.unit().isEmpty())
+        .map(Length::amount)
+        .orElseGet(() -> Amounts.parse(text, "--capacity"));
+  }
+
   /** The width of a cut, which is 0 if the user gave none. */
-  public BigDecimal kerf() {
+  public Length kerf() {
     try {
-      BigDecimal width =
-          kerf.get().map(text -> Amounts.parse(text.strip(), "--kerf")).orElse(BigDecimal.ZERO);
-      if (width.signum() < 0) {
+      String text = kerf.get().orElse("0").strip();
+      Length width =
+          Length.parse(text)
+              .orElseGet(() -> new Length(Amounts.parse(text, "--kerf"), Optional.empty(), false));
+      if (width.amount().signum() < 0) {
         throw new InputException(
-            "--kerf " + Amounts.text(width) + " is negative. Give a width of 0 or more.");
+            "--kerf " + Amounts.text(width.amount()) + " is negative. Give a width of 0 or more.");
       }
       return width;
     } catch (InputException wrong) {

@@ -74,7 +74,9 @@ final class ItemRows {
     if (table.has(MATERIAL)) {
       account.assume("materials", "each has its own bars, all of one capacity");
     }
-    tellUnit(sizes.unit());
+    String unit = weights.unit().isEmpty() ? sizes.unit() : Texts.folded(weights.unit());
+    items.measureIn(unit);
+    tellUnit(unit);
     doubts.finish(items, Meanings.isLength(sizes));
     return items;
   }

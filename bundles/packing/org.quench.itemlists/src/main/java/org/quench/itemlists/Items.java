@@ -1,6 +1,7 @@
 package org.quench.itemlists;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.quench.api.problem.Reading;
 import org.quench.io.Account;
 import org.quench.io.Quantities;
 import org.quench.io.SafeText;
+import org.quench.table.Length;
 
 /**
  * Items in the order of their file, and a capacity. Users count them from 1, and the code from 0.
@@ -34,6 +36,7 @@ public final class Items {
   private final List<String> names = new ArrayList<>();
   private final ItemMaterials materials = new ItemMaterials();
   private BigDecimal kerf = BigDecimal.ZERO;
+  private Optional<Length.Unit> unit = Optional.empty();
 
   /**
    * An instance without items.
@@ -77,8 +80,9 @@ public final class Items {
    *
    * @throws InputException if the sizes with their cuts are past the limit
    */
-  public void cutWith(BigDecimal width, Place file) {
-    kerf = Amounts.plain(width);
+  public void cutWith(Length width, Place file) {
+    kerf =
+        Amounts.plain(unit.map(own -> width.in(own, RoundingMode.CEILING)).orElse(width.amount()));
     if (kerf.signum() == 0) {
       return;
     }
@@ -93,6 +97,10 @@ public final class Items {
               new Cure("kerf", "")));
     }
     account.assume("kerf", Amounts.text(kerf) + " between two items, and nothing at a bar's end");
+    width
+        .unit()
+        .filter(given -> unit.isEmpty())
+        .ifPresent(given -> account.assume("unit", given.symbol() + ", as --kerf says"));
     if (kerf.multiply(BigDecimal.valueOf(FEWEST_CUTS_TO_A_BAR)).compareTo(capacity) > 0) {
       account.doubt(
           file,
@@ -100,6 +108,11 @@ public final class Items {
               .formatted(Amounts.text(kerf), Amounts.text(capacity)),
           new Cure("kerf", ""));
     }
+  }
+
+  /** Notes the unit of the sizes, so that a kerf in another one can be converted. */
+  void measureIn(String word) {
+    unit = Length.Unit.named(word);
   }
 
   /** The width of a cut. The ticks of the {@link #weights} are fine enough for it. */

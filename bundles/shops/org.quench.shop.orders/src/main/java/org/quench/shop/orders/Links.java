@@ -13,11 +13,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.quench.api.component.Finding;
 import org.quench.api.component.Place;
+import org.quench.io.Likeness;
 import org.quench.io.SafeText;
 import org.quench.shop.draft.Listing;
 import org.quench.shop.draft.NameLists;
 import org.quench.space.plant.Plant;
-import org.quench.table.Likeness;
 import org.quench.table.Mistakes;
 
 /** Finds the operations that cells of {@code after} name. */

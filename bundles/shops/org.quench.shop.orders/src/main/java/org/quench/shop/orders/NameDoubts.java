@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.quench.io.Likeness;
 import org.quench.io.SafeText;
 import org.quench.table.Column;
-import org.quench.table.Likeness;
 import org.quench.table.Table;
 
 /** Doubts names that were merged, and names that were not but nearly match. */

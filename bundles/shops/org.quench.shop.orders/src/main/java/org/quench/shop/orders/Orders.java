@@ -13,9 +13,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quench.api.component.Cure;
 import org.quench.api.component.Place;
+import org.quench.io.Likeness;
 import org.quench.io.SafeText;
 import org.quench.table.Column;
-import org.quench.table.Likeness;
 import org.quench.table.Table;
 import org.quench.time.Unit;
 

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
+import org.quench.io.Likeness;
 import org.quench.io.SafeText;
 import org.quench.shop.orders.Columns;
 import org.quench.shop.orders.Doubts;
@@ -14,7 +15,6 @@ import org.quench.shop.orders.OrderBook;
 import org.quench.shop.orders.Orders;
 import org.quench.shop.orders.Question;
 import org.quench.shop.orders.Register;
-import org.quench.table.Likeness;
 
 /** Doubts families that change over for free, because no set-up names them. */
 record FamilyDoubts(OrderBook book, Register families, Pairs pairs, Doubts doubts) {

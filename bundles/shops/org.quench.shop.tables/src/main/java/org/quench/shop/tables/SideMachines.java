@@ -11,13 +11,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quench.api.component.Finding;
 import org.quench.api.component.Place;
+import org.quench.io.Likeness;
 import org.quench.io.SafeText;
 import org.quench.shop.draft.UnitName;
 import org.quench.shop.orders.Doubts;
 import org.quench.shop.orders.MachineLists;
 import org.quench.shop.orders.Question;
 import org.quench.shop.orders.Register;
-import org.quench.table.Likeness;
 import org.quench.table.Mistakes;
 import org.quench.table.Texts;
 

@@ -11,8 +11,8 @@ import java.util.regex.Pattern;
 import org.quench.api.component.Finding;
 import org.quench.api.component.InputException;
 import org.quench.api.component.Place;
+import org.quench.io.Likeness;
 import org.quench.io.SafeText;
-import org.quench.table.Likeness;
 import org.quench.table.Texts;
 
 /**

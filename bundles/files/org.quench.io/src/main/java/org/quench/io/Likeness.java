@@ -1,4 +1,4 @@
-package org.quench.table;
+package org.quench.io;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -96,13 +96,13 @@ public final class Likeness<N> {
   }
 
   private static int[] lettersOf(String text) {
-    return Texts.letters(text).chars().distinct().sorted().toArray();
+    return String.join("", tokens(text)).chars().distinct().sorted().toArray();
   }
 
   /** Its words and numbers. */
   public static List<String> tokens(String text) {
     String plain = text.toLowerCase(Locale.ROOT);
-    if (!Texts.isAscii(plain)) {
+    if (plain.chars().anyMatch(letter -> letter > 127)) {
       plain = ACCENTS.matcher(Normalizer.normalize(plain, Normalizer.Form.NFKD)).replaceAll("");
       for (int i = 0; i < CYRILLIC.length(); i++) {
         plain = plain.replace(CYRILLIC.charAt(i), LATIN.charAt(i));
