@@ -77,6 +77,7 @@ class LayoutTablesTest {
         "flows > Product,From dept,To dept,Forklift runs|a,Saw,Mill,4|b,Saw,Mill,6|a,Mill,Paint,2.5|a,Paint,Mill,1|Total,,,13.5",
         "flows > From/To,Paint,Saw,Mill|Saw,,-,10|Mill,2.5,0,x|Paint,,,1",
         "flows > Trips a day||,Saw,Mill,Paint,Total|Saw,0,10,0,10|Mill,0,0,2.5,2.5|Paint,0,1,0,1|Total,0,11,2.5,13.5",
+        "flows > ,Saw,Mill,Paint,Remarks|Saw,0,10,0,by crane|Mill,0,0,2.5,|Paint,0,1,0,rework",
         "flows > ,1,2,3|Saw,-,10,0|Mill,0,-,2.5|Paint,0,1,-",
         "distances > ,C,A,B|A,7,0,3|B,4,3,0|C,0,7,4",
         "distances > m,A,B,C|A,0,3 m,7 m|B,,0,4 m|C,,,0|Source: survey",
@@ -235,6 +236,7 @@ class LayoutTablesTest {
       value = {
         "flows > from,to,amount|Saw,Mill,10|Paint,Store,1 > there are 4 facilities",
         "flows > from,to,amount|Saw,Mill,10|Paint,Mil,1 > \"Mil\" is nearly \"Mill\"",
+        "flows > ,Saw,Mill,Coating|Saw,0,1,2|Mill,1,0,2|Paint,3,1,0 > \"Coating\" counts as a facility, but has a column and no row",
         "flows > from,to,amount|Saw,Mill,many > row 2: amount \"many\" is not a number",
         "flows > from,to,amount|Saw,Mill, > row 2: amount is missing",
         "flows > from,to,amount|Saw,,3 > row 2: to is missing",

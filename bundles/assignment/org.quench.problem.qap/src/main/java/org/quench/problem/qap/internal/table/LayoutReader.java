@@ -130,8 +130,7 @@ public final class LayoutReader {
           Notes.listed(idle.stream().map(Names.Label::text).toList()) + ": placed by cost alone");
     }
     if (!idle.isEmpty() && !free.isEmpty() && facilities.nearMisses().isEmpty()) {
-      notes.doubt(
-          LayoutOptions.Doubt.NAMES,
+      notes.doubtName(
           idle.get(0).place(),
           "%s has costs and no flows, and counts as a further facility. If it is one of those without costs (%s), call it so."
               .formatted(idle.get(0).quoted(), Notes.listed(free)));
@@ -168,7 +167,9 @@ public final class LayoutReader {
   }
 
   private void requireEnoughPlaces() {
-    List<Finding> slips = facilities.nearMisses();
+    facilities
+        .nearMisses()
+        .forEach(slip -> notes.doubtName(slip.place().orElseThrow(), slip.text()));
     if (facilities.count() > places.count()) {
       notes.mistakes.add(
           Finding.at(
@@ -179,11 +180,10 @@ public final class LayoutReader {
                   facilities.count(),
                   Notes.listed(facilities.all()),
                   Quantities.format(places.count(), "place"))));
-      slips.forEach(notes.mistakes::add);
+      notes.oddNames.forEach(notes.mistakes::add);
       notes.mistakes.throwIfAny();
     }
-    slips.forEach(
-        slip -> notes.doubt(LayoutOptions.Doubt.NAMES, slip.place().orElseThrow(), slip.text()));
+
     int spare = places.count() - facilities.count();
     notes.account.assume(
         "places", spare == 0 ? "" : spare + (spare == 1 ? " stays" : " stay") + " empty");

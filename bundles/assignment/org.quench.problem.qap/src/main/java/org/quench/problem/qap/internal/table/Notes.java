@@ -21,6 +21,10 @@ final class Notes {
 
   final Account account;
   final Mistakes mistakes = new Mistakes();
+
+  /** The names that may be slips, and so the cause if there are too many facilities. */
+  final List<Finding> oddNames = new ArrayList<>();
+
   private final Set<LayoutOptions.Doubt> accepted;
 
   Notes(Account account, LayoutOptions options) {
@@ -38,12 +42,22 @@ final class Notes {
     }
   }
 
+  void doubtName(Place place, String text) {
+    oddNames.add(Finding.at(place, text));
+    doubt(LayoutOptions.Doubt.NAMES, place, text);
+  }
+
   /** Takes over what the general code for tables says, with cures that name this table. */
   void tell(LayoutSide side, Consumer<Account> telling) {
     Account own = new Account();
     telling.accept(own);
     Reading told = own.reading();
     told.columns().forEach(use -> account.column(use.place(), use.title(), use.role().orElse("")));
+    tellDoubts(side, told);
+  }
+
+  /** The same for its assumptions and doubts alone. */
+  void tellDoubts(LayoutSide side, Reading told) {
     told.assumptions().forEach(account::assume);
     told.doubts().stream()
         .map(doubt -> of(side, doubt))

@@ -13,9 +13,11 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.quench.api.component.Finding;
 import org.quench.api.component.Place;
+import org.quench.io.Account;
 import org.quench.io.Quantities;
 import org.quench.io.SafeText;
 import org.quench.points.LayoutSide;
+import org.quench.table.Cell;
 import org.quench.table.Column;
 import org.quench.table.Faults;
 import org.quench.table.Matrix;
@@ -30,7 +32,7 @@ final class PairMatrix implements IPairs {
   private final LayoutSide side;
   private final Notes notes;
 
-  /** By the number of the row, and by the index of the column. Totals have no entry. */
+  /** By the number of the row, and by the index of the column. Totals and remarks have no entry. */
   private final Map<Integer, Names.Label> rows = new LinkedHashMap<>();
 
   private final Map<Integer, Names.Label> columns = new LinkedHashMap<>();
@@ -51,11 +53,15 @@ final class PairMatrix implements IPairs {
   private static boolean beginsWithCosts(Matrix matrix) {
     return matrix.table().firstRows().stream()
         .map(row -> row.cell(matrix.columns().get(0)))
-        .anyMatch(
-            cell ->
-                Square.isNothing(cell)
-                    || Costs.forbids(cell)
-                    || cell.text().matches("[-+\\p{Sc} ]*\\d.*"));
+        .anyMatch(cell -> cell.isEmpty() || isValue(cell));
+  }
+
+  private static boolean isValue(Cell cell) {
+    return !cell.isEmpty()
+        && (Square.isNothing(cell)
+            || Costs.forbids(cell)
+            || cell.isError()
+            || cell.text().matches("[-+.,\\p{Sc} ]*\\d.*"));
   }
 
   PairMatrix(Matrix matrix, LayoutSide side, Notes notes) {
@@ -63,11 +69,13 @@ final class PairMatrix implements IPairs {
     this.side = side;
     this.notes = notes;
     for (int across = 0; across < matrix.top().size(); across++) {
-      note(
-          columns,
-          across,
-          matrix.hasTop() ? matrix.top().get(across).text() : "" + (across + 1),
-          matrix.placeOfTop(across));
+      if (!isRemark(across)) {
+        note(
+            columns,
+            across,
+            matrix.hasTop() ? matrix.top().get(across).text() : "" + (across + 1),
+            matrix.placeOfTop(across));
+      }
     }
     matrix.forEachRow(
         notes.mistakes,
@@ -94,6 +102,18 @@ final class PairMatrix implements IPairs {
     } else {
       labels.put(at, new Names.Label(text, place));
     }
+  }
+
+  /** A column of words alone, whose title is no name at the side. */
+  private boolean isRemark(int across) {
+    List<Cell> cells =
+        table().firstRows().stream()
+            .map(row -> row.cell(matrix.columns().get(across)))
+            .filter(cell -> !cell.isEmpty())
+            .toList();
+    return !cells.isEmpty()
+        && cells.stream().noneMatch(PairMatrix::isValue)
+        && !matrix.side().contains(matrix.top().get(across));
   }
 
   /** Such as "Source: survey", under the last row of a square. */
@@ -146,8 +166,7 @@ final class PairMatrix implements IPairs {
   }
 
   private void doubtOneSided(Names.Label label, String fault) {
-    notes.doubt(
-        LayoutOptions.Doubt.NAMES,
+    notes.doubtName(
         label.place(),
         "%s counts as a %s, but has %s. Give it one name on both sides, or remove it."
             .formatted(label.quoted(), side == LayoutSide.FLOWS ? "facility" : "place", fault));
@@ -240,10 +259,22 @@ final class PairMatrix implements IPairs {
 
   @Override
   public void tell() {
-    notes.tell(
-        side,
-        account ->
-            matrix.tell(
-                account, side == LayoutSide.FLOWS ? "flow" : LayoutColumns.of(side).get(2).name()));
+    String role = LayoutColumns.of(side).get(2).name();
+    Account whole = new Account();
+    matrix.tell(whole, role);
+    notes.tellDoubts(side, whole.reading());
+    if (matrix.hasSide() && matrix.hasTop()) {
+      int left = matrix.placeOfLabel(table().firstRows().get(0)).column().orElseThrow();
+      notes.account.column(
+          matrix.placeOfTop(0).inColumn(left),
+          corner(),
+          side == LayoutSide.COSTS ? "names" : LayoutSide.FROM.name());
+    }
+    for (int across = 0; across < matrix.top().size() && matrix.hasTop(); across++) {
+      notes.account.column(
+          matrix.placeOfTop(across),
+          matrix.top().get(across).text(),
+          columns.containsKey(across) ? role : "");
+    }
   }
 }
