@@ -90,6 +90,7 @@
   <plugin id="org.quench.scheduling" version="0.0.0"/>
   <plugin id="org.quench.sheet.checker" version="0.0.0"/>
   <plugin id="org.quench.sheet.model" version="0.0.0"/>
+  <plugin id="org.quench.sheet.print" version="0.0.0"/>
   <plugin id="org.quench.sheet.reading" version="0.0.0"/>
   <plugin id="org.quench.shop.chart" version="0.0.0"/>
   <plugin id="org.quench.shop.checker" version="0.0.0"/>

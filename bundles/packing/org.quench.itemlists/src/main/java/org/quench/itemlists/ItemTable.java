@@ -34,6 +34,11 @@ public final class ItemTable {
           "machine",
           "resource,work center,maschine,duration,x,latitude,lat,latitud,breitengrad,easting,coordinates,gps,wkt");
 
+  private static final Column ACROSS =
+      Column.required(
+          "width",
+          "height, depth, cut width, cutting width, width in, w, b, h, breite, höhe, tiefe, largeur, ancho, larghezza, largura, breedte");
+
   private final ISource source;
   private final ItemOptions options;
   private final boolean withProfit;
@@ -72,18 +77,27 @@ public final class ItemTable {
       // Who gives a capacity has items, and should hear which column is missing.
       boolean isLikely =
           lacksOnlyWeights(sheets) ? withProfit : !withProfit && options.hasCapacity();
-      return isLikely ? Fit.PERHAPS : Fit.NO;
+      boolean areBars = isLikely && options.hasCapacity() && areRectangles(sheets) && !has(sheets, FOREIGN);
+      return areBars ? Fit.YES : isLikely ? Fit.PERHAPS : Fit.NO;
     }
     boolean isMeant = options.hasCapacity() || has(sheets, Column.required("capacity", ""));
     if (isMeant || has(sheets, FOREIGN)) {
       return isMeant ? Fit.YES : Fit.NO;
-    } else if (has(sheets, ORDER, PRODUCT) || has(sheets, FROM, TO)) {
+    } else if (has(sheets, ORDER, PRODUCT) || has(sheets, FROM, TO) || areRectangles(sheets)) {
       // A shop's orders have weights too, and so have the flows between its departments.
       return Fit.PERHAPS;
     }
     // In other languages, the columns of operations and places go unseen.
     boolean isPlain = has(sheets, ItemColumns.USUAL_WEIGHT) || !options.table().columns().isEmpty();
     return isPlain ? Fit.YES : Fit.PERHAPS;
+  }
+
+  /** They are cut from sheets, unless a capacity says that they are bars. */
+  private static boolean areRectangles(List<Sheet> sheets) {
+    Column size = ItemColumns.USUAL_WEIGHT;
+    return has(sheets, ACROSS)
+        || Table.best(sheets, List.of(size)).firstRows().stream()
+            .anyMatch(row -> row.text(size).matches("(?iu)\\d.*[x×*] ?\\d.*"));
   }
 
   private static boolean has(List<Sheet> sheets, Column... columns) {

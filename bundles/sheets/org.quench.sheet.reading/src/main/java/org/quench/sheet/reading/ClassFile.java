@@ -38,7 +38,7 @@ public final class ClassFile {
   }
 
   public IProblem.Fit fit() {
-    if (hasHeaderAt(0) && (isLabelled() || isNamedSo() || hasAllItems())) {
+    if (hasHeaderAt(0) && (isLabelled() || isNamedSo())) {
       return IProblem.Fit.YES;
     }
     return isLabelled() || isNamedSo() && words.whole(0).isPresent()
@@ -58,11 +58,6 @@ public final class ClassFile {
 
   private boolean isNamedSo() {
     return source.path().toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.2bp(\\.\\w+)?");
-  }
-
-  private boolean hasAllItems() {
-    long count = words.whole(1).orElse(0);
-    return count > 0 && words.restOfLine(0) == 1 && words.hasExactly(6 + 2 * count);
   }
 
   private boolean hasHeaderAt(int first) {

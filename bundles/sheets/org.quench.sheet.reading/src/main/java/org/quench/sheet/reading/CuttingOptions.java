@@ -12,6 +12,7 @@ import org.quench.api.component.TextParameter;
 import org.quench.api.problem.ISource;
 import org.quench.io.SafeText;
 import org.quench.table.Length;
+import org.quench.table.Numbers;
 import org.quench.table.TableOptions;
 
 /** The options of {@code cutting}. */
@@ -37,7 +38,7 @@ public final class CuttingOptions {
           "sheet-size",
           "SIZE",
           "The size of all sheets, such as 2800x2070, in place of a table of stock.");
-  final TableOptions table = new TableOptions("length=Länge");
+  final TableOptions table = new TableOptions("length=Länge").offering(Roles.ofBothTables());
   private final TextParameter kerf =
       TextParameter.of("kerf", "LENGTH", "The width of a cut, such as 3.2 or 1/8. Default: 0.");
   private final ChoiceParameter<Cuts> cuts =
@@ -60,6 +61,10 @@ public final class CuttingOptions {
   /** The file in the code page that the user named. */
   public ISource decoded(ISource source) {
     return table.decoded(source);
+  }
+
+  public Numbers.Mark decimal() {
+    return table.decimal();
   }
 
   boolean isGuillotine(boolean byDefault) {

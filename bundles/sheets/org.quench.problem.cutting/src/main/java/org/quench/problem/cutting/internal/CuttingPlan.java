@@ -1,6 +1,8 @@
 package org.quench.problem.cutting.internal;
 
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -9,11 +11,17 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.quench.api.problem.ISolution;
 import org.quench.api.problem.Verdict;
+import org.quench.io.WholeFiles;
 import org.quench.sheet.checker.Checker;
+import org.quench.sheet.checker.PlanTable;
 import org.quench.sheet.model.Board;
 import org.quench.sheet.model.Notation;
 import org.quench.sheet.model.Order;
 import org.quench.sheet.model.Piece;
+import org.quench.sheet.print.Overview;
+import org.quench.sheet.print.PlanText;
+import org.quench.sheet.print.PrintedPlan;
+import org.quench.sheet.print.Purchases;
 
 /** A plan in the forms in which it leaves a run. */
 record CuttingPlan(Order order, List<Board> boards) implements ISolution {
@@ -58,6 +66,30 @@ record CuttingPlan(Order order, List<Board> boards) implements ISolution {
   @Override
   public Map<String, Object> toJson() {
     return Map.of("solution", boards.stream().map(this::json).toList());
+  }
+
+  @Override
+  public String toLogText() {
+    return PlanText.of(order, boards);
+  }
+
+  @Override
+  public Map<String, String> facts() {
+    return Purchases.facts(order, boards);
+  }
+
+  @Override
+  public List<Path> write(Path folder) throws IOException {
+    return WholeFiles.writeEach(
+        List.of(
+            () -> PlanTable.write(folder.resolve("cutting.csv"), order, boards),
+            () ->
+                WholeFiles.write(
+                    folder.resolve("cutting.html"),
+                    out -> out.write(PrintedPlan.of(order, boards))),
+            () ->
+                WholeFiles.write(
+                    folder.resolve("cutting.svg"), out -> out.write(Overview.of(order, boards)))));
   }
 
   private Map<String, Object> json(Board board) {

@@ -2,18 +2,19 @@ package org.quench.problem.cutting.internal;
 
 import static org.osgi.service.component.annotations.ServiceScope.PROTOTYPE;
 
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 import org.quench.api.component.Declaration;
+import org.quench.api.problem.CleanTable;
 import org.quench.api.problem.IInstance;
 import org.quench.api.problem.IProblem;
 import org.quench.api.problem.ISource;
-import org.quench.io.Sources;
+import org.quench.sheet.print.PlanText;
 import org.quench.sheet.reading.ClassFile;
+import org.quench.sheet.reading.CutTables;
 import org.quench.sheet.reading.CuttingOptions;
+import org.quench.table.UnwrittenTables;
 
 /** Rectangles that are cut from sheets, from a table or a {@code .2bp} file. */
 @Component(scope = PROTOTYPE)
@@ -33,12 +34,22 @@ public final class CuttingProblem implements IProblem {
 
   @Override
   public Fit recognise(ISource source) {
-    return new ClassFile(source).fit();
+    Fit fit = new ClassFile(source).fit();
+    return fit == Fit.NO ? new CutTables(source, options).fit() : fit;
   }
 
   @Override
   public IInstance<?> read(ISource source, Optional<String> member) {
-    return new CuttingInstance(new ClassFile(source).read(member, options));
+    ClassFile file = new ClassFile(source);
+    boolean isTable = file.fit() == Fit.NO && !file.beginsWithNumber();
+    return new CuttingInstance(
+        isTable ? new CutTables(source, options).read(member) : file.read(member, options),
+        options);
+  }
+
+  @Override
+  public Optional<String> draw(String title, String logged) {
+    return PlanText.draw(title, logged);
   }
 
   @Override
@@ -51,12 +62,23 @@ public final class CuttingProblem implements IProblem {
     return name.equals(DEMO) ? Optional.of(demo()) : Optional.empty();
   }
 
-  /** Its parts nearly fill four sheets. */
+  /** Its parts nearly fill four sheets, which a first plan misses. */
   private IInstance<?> demo() {
-    String file =
-        "1|24|1 1|120 240|70 95|70 80|70 60|48 130|48 105|115 55|62 110|62 70|55 90|55 88|40 150|40 85|78 75|78 100|36 62|38 60|85 120|33 118|58 65|58 50|60 115|30 45|25 70|20 90";
-    return read(
-        Sources.of(Path.of(DEMO), file.replace('|', '\n').getBytes(StandardCharsets.UTF_8)),
-        Optional.empty());
+    List<List<Object>> rows =
+        List.of(
+            List.of("side", 720, 560, 8),
+            List.of("floor", 764, 560, 3),
+            List.of("shelf", 762, 500, 3),
+            List.of("door", 715, 396, 6),
+            List.of("tall side", 1900, 330, 2),
+            List.of("tall shelf", 564, 320, 5),
+            List.of("rail", 764, 100, 6),
+            List.of("plinth", 1600, 150, 2));
+    List<CleanTable> tables =
+        List.of(
+            new CleanTable("", List.of("name", "length (mm)", "width (mm)", "quantity"), rows),
+            new CleanTable(
+                "stock", List.of("length (mm)", "width (mm)"), List.of(List.of(2500, 1250))));
+    return read(UnwrittenTables.of(DEMO, tables), Optional.empty());
   }
 }
