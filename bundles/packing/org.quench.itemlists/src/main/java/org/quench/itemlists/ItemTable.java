@@ -77,7 +77,8 @@ public final class ItemTable {
       // Who gives a capacity has items, and should hear which column is missing.
       boolean isLikely =
           lacksOnlyWeights(sheets) ? withProfit : !withProfit && options.hasCapacity();
-      boolean areBars = isLikely && options.hasCapacity() && areRectangles(sheets) && !has(sheets, FOREIGN);
+      boolean areBars =
+          isLikely && options.hasCapacity() && areRectangles(sheets) && !has(sheets, FOREIGN);
       return areBars ? Fit.YES : isLikely ? Fit.PERHAPS : Fit.NO;
     }
     boolean isMeant = options.hasCapacity() || has(sheets, Column.required("capacity", ""));

@@ -33,8 +33,12 @@ public final class PrintedPlan {
       th { font-weight: normal; color: #566170; }
       tr { break-inside: avoid; }
       .lists { columns: 2; column-gap: 7mm; font-size: 9pt; }
+      .dense { columns: 3; column-gap: 4mm; font-size: 7.5pt; line-height: 1.15; }
+      .dense th, .dense td { padding: 0.15mm 1mm 0.15mm 0; }
+      .cuts td { white-space: nowrap; }
+      .cuts td:last-child { white-space: normal; }
       .parts td:first-child, .cuts td:first-child, .cuts td:nth-child(4) { font-weight: bold; white-space: nowrap; }
-      .parts td:nth-child(2) { overflow-wrap: anywhere; min-width: 20mm; }
+      .parts td:nth-child(2) { overflow-wrap: anywhere; min-width: 14mm; }
       .parts td:nth-child(3) { white-space: nowrap; }
       .cuts td:first-child, .missing td { color: #b3261e; }
       .summary > * { margin-bottom: 3mm; }
@@ -80,7 +84,7 @@ public final class PrintedPlan {
                 notation.unit().isEmpty() ? "" : " All measures are in " + notation.unit() + "."));
     int[] missing = Purchases.missing(order, boards);
     html.table(
-        "Not cut: the stock has run out",
+        "Parts that are not cut",
         "missing",
         List.of("Part", "Size", "Material", "Missing"),
         IntStream.range(0, missing.length)
@@ -109,7 +113,7 @@ public final class PrintedPlan {
     html.element("h3", "How to read a sheet's page");
     html.element(
         "p",
-        "Make the cuts in the order of their numbers. Set the fence to the measure given: that is what stays between the fence and the blade. \u201cPiece 3\u201d is what cut 3 gave. A rip runs along the sheet's longer side, and a cross cut across it. Parts are blue and have letters, offcuts to keep are white, and waste is grey. Arrows show the grain. Nothing is allowed for trimming a sheet's edges.");
+        "Make the cuts in the order of their numbers. Set the fence to the measure given: that is what stays between the fence and the blade. \u201cPiece 3\u201d is what cut 3 gave, and \u201crest of 3\u201d what is left of that. A rip runs along the sheet's longer side, and a cross cut across it. Parts are blue and have letters, offcuts to keep are white, and waste is grey. Arrows show the grain. Nothing is allowed for trimming a sheet's edges.");
     html.table("Offcuts to keep", "offcuts", List.of("Size", "Count", "Stock", "From"), offcuts());
     html.raw("</section>\n");
   }

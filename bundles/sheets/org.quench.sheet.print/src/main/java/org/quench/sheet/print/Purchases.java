@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.quench.io.SafeText;
 import org.quench.sheet.model.Board;
 import org.quench.sheet.model.Notation;
 import org.quench.sheet.model.Order;
@@ -76,19 +77,19 @@ public final class Purchases {
         "sheets used",
         listed(
             lots(order, boards).stream()
-                .map(
-                    lot -> {
-                      Stock stock = order.stock().get(lot.first.stock());
-                      String kind = describe(order, lot.first);
-                      return lot.count
-                          + " of "
-                          + (kind.isEmpty() ? "" : kind + ", ")
-                          + notation.size(stock.width(), stock.height())
-                          + ", "
-                          + percent(lot.fill)
-                          + " parts";
-                    })
+                .map(lot -> lot.count + " of " + shortly(order, lot.first))
                 .toList()));
+    double parts =
+        boards.stream()
+            .flatMap(board -> board.pieces().stream())
+            .mapToDouble(piece -> piece.area().doubleValue())
+            .sum();
+    double sheets =
+        boards.stream()
+            .mapToDouble(board -> order.stock().get(board.stock()).area().doubleValue())
+            .sum();
+    facts.put(
+        "yield", boards.isEmpty() ? "" : percent(parts / sheets) + " of the sheets become parts");
     Diagram.of(order, boards).stream()
         .min(Comparator.comparingDouble(Diagram::fill))
         .ifPresent(
@@ -114,6 +115,17 @@ public final class Purchases {
                 .toList()));
     facts.values().removeIf(String::isEmpty);
     return facts;
+  }
+
+  private static String shortly(Order order, Board board) {
+    String kind = describe(order, board);
+    Stock stock = order.stock().get(board.stock());
+    return kind.startsWith(stock.name())
+            && order.stock().size() > 1
+            && stock.material() != Stock.ANY
+        ? SafeText.quoted(stock.name())
+        : order.notation().size(stock.width(), stock.height())
+            + (kind.isEmpty() ? "" : " (" + kind + ")");
   }
 
   private static String listed(List<String> all) {

@@ -81,12 +81,14 @@ final class Sawing {
     }
     BigDecimal start = work.area.start(axis);
     BigDecimal end = work.area.end(axis);
+    int parting = 0;
     for (Strip strip : strips.get(axis)) {
       Work piece = new Work(work.from, work.area.between(axis, start, strip.end), strip.tiles);
       boolean hasLead = strip.start.compareTo(start) > 0;
       boolean isLast = strip.end.compareTo(end) == 0;
       if (!isLast) {
         piece = cut(piece, axis, false);
+        parting = cuts.size();
       }
       if (hasLead) {
         keep(work.area.between(axis, start, strip.start.subtract(kerf)));
@@ -96,7 +98,7 @@ final class Sawing {
                 axis,
                 true);
       } else if (isLast) {
-        piece = rest(piece, axis);
+        noteRemainder(piece, axis, parting);
       }
       next.add(piece);
       start = strip.end.add(kerf);
@@ -123,13 +125,12 @@ final class Sawing {
   }
 
   /** The last strip needs no cut if it ends at the edge. */
-  private Work rest(Work piece, int axis) {
+  private void noteRemainder(Work piece, int axis, int parting) {
     Area only = piece.tiles.get(0).area();
     if (piece.tiles.size() == 1
         && only.length(1 - axis).compareTo(piece.area.length(1 - axis)) == 0) {
-      remainders.put(cuts.size(), piece.tiles.get(0));
+      remainders.put(parting, piece.tiles.get(0));
     }
-    return piece;
   }
 
   private void keep(Area area) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.quench.io.Quantities;
 import org.quench.sheet.model.Notation;
 import org.quench.sheet.model.Order;
@@ -13,10 +14,12 @@ import org.quench.sheet.model.Part;
 
 /** The printed page of one sheet: its drawing, its parts, its cuts and its offcuts. */
 final class SheetPage {
+  /** The most that a drawing is high, as a share of its width. */
+  static final double TALLEST = 0.74;
+
   /** The drawing has about 4 units to a millimetre of paper. */
   private static final int WIDTH = 760;
 
-  private static final int MOST_HEIGHT = 560;
   private static final int MARGIN = 22;
   private static final int FONT = 12;
 
@@ -61,22 +64,28 @@ final class SheetPage {
                     : "Each cut takes "
                         + notation.length(order.saw().kerf())
                         + ", beyond the fence's measure."));
-    html.raw(drawing() + "<div class=\"lists\">\n");
-    html.table(
-        "Parts", "parts", List.of("Key", "Part", "Size", "Count", "Grain", "Edges"), parts());
-    html.table("Cuts", "cuts", List.of("Cut", "From", "Way", "Fence", "Gives"), cuts());
+    List<List<String>> parts = parts();
+    List<List<String>> cuts = cuts();
+    List<List<String>> nested = sawing.nested.stream().map(this::position).toList();
+    int others = cuts.size() + nested.size() + sawing.offcuts.size() / 2;
+    Fitting fitting =
+        Fitting.of(parts, others, Drawing.shortSide(diagram) / Drawing.longSide(diagram));
+    html.raw("<div style=\"max-width: " + fitting.percent() + "%\">" + drawing() + "</div>\n");
+    html.raw("<div class=\"lists" + (fitting.isDense() ? " dense" : "") + "\">\n");
+    html.table("Parts", "parts", List.of("Key", "Part", "Size", "Count", "Notes"), parts);
+    html.table("Cuts", "cuts", List.of("Cut", "From", "Way", "Fence", "Gives"), cuts);
     html.table(
         "To cut out, measured from the top left corner",
         "nested",
-        List.of("Key", "From the left", "From the top", "Across", "Down"),
-        sawing.nested.stream().map(this::position).toList());
-    html.table(
-        "Offcuts to keep",
-        "offcuts",
-        List.of("Size"),
-        sawing.offcuts.stream()
-            .map(area -> List.of(notation.size(area.width(), area.height())))
-            .toList());
+        List.of("Key", "Left", "Top", "Across", "Down"),
+        nested);
+    if (!sawing.offcuts.isEmpty()) {
+      html.element(
+          "p",
+          sawing.offcuts.stream()
+              .map(area -> notation.size(area.width(), area.height()))
+              .collect(Collectors.joining("; ", "Offcuts to keep: ", "")));
+    }
     html.raw("</div></section>\n");
   }
 
@@ -84,7 +93,7 @@ final class SheetPage {
     double scale =
         Math.min(
             (WIDTH - MARGIN - 8.0) / Drawing.longSide(diagram),
-            MOST_HEIGHT / Drawing.shortSide(diagram));
+            TALLEST * WIDTH / Drawing.shortSide(diagram));
     double width = scale * Drawing.longSide(diagram);
     double height = scale * Drawing.shortSide(diagram);
     int across = Drawing.acrossOf(diagram);
@@ -127,15 +136,16 @@ final class SheetPage {
               String grain =
                   part.mayTurn()
                       ? ""
-                      : "along "
+                      : "grain along "
                           + notation.number(diagram.grain() == 0 ? part.width() : part.height());
               return List.of(
                   tiles.get(0).key(),
                   part.name().isEmpty() ? "no. " + order.nameOf(tiles.get(0).part()) : part.name(),
                   notation.number(part.width()) + " x " + notation.number(part.height()),
                   Integer.toString(tiles.size()),
-                  grain,
-                  part.edges());
+                  grain
+                      + (grain.isEmpty() || part.edges().isEmpty() ? "" : "; ")
+                      + (part.edges().isEmpty() ? "" : "edges: " + part.edges()));
             })
         .toList();
   }
@@ -155,13 +165,15 @@ final class SheetPage {
         end++;
       }
       Diagram.Tile remainder = sawing.remainders.get(end);
+      boolean isWhole = begun.add(cut.from());
       String from =
-          (begun.add(cut.from()) ? "" : "rest of ")
-              + (cut.from() == 0 ? "sheet" : "piece " + cut.from());
+          cut.from() == 0
+              ? (isWhole ? "sheet" : "rest of sheet")
+              : (isWhole ? "piece " : "rest of ") + cut.from();
       String gives =
           cut.tile().map(Diagram.Tile::key).orElse("piece " + cut.number())
               + (end > first + 1 ? ", " + (end - first) + " times" : "")
-              + (remainder == null ? "" : "; the rest is " + remainder.key());
+              + (remainder == null ? "" : "; rest " + remainder.key());
       rows.add(
           List.of(
               cut.number() + (end > first + 1 ? "\u2013" + end : ""),

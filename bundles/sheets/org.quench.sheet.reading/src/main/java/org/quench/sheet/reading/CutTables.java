@@ -48,7 +48,7 @@ public final class CutTables {
   private static final Column FOREIGN =
       Column.required(
           "machine",
-          "resource, work center, maschine, operation, duration, due, latitude, lat, x, coordinates, gps, wkt, capacity");
+          "resource, work center, maschine, operation, duration, due, latitude, lat, coordinates, gps, wkt, capacity");
 
   private static final Column ORDER = Column.required("order", "job, work order, auftrag");
   private static final Column PRODUCT =
@@ -73,7 +73,7 @@ public final class CutTables {
       Table table = Listing.best(sheets, Roles.PARTS, Roles.PARTS.chosen(options.table.columns()));
       if (!Roles.PARTS.hasSides(table)
           || !hasTwoSides(table)
-          || has(List.of(table.sheet()), FOREIGN)) {
+          ) {
         return IProblem.Fit.NO;
       }
       boolean hasStock =
@@ -195,7 +195,7 @@ public final class CutTables {
     for (Listing each : Stream.concat(Stream.of(listing), supply.listing.stream()).toList()) {
       UnitDoubts.ofMixedCells(each, units.notation(), account);
       new UnusedColumns(each, account).doubt();
-      each.table.tell(account);
+      each.tell();
     }
     return new Order(
         source.stem(),

@@ -5,11 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.quench.api.component.Cure;
 import org.quench.api.component.InputException;
 import org.quench.api.component.Place;
+import org.quench.api.problem.Reading;
 import org.quench.io.Account;
 import org.quench.io.SafeText;
 import org.quench.sheet.model.Order;
@@ -181,6 +184,36 @@ final class Listing {
             .map(row -> Integer.toString(row.number()))
             .collect(Collectors.joining(", "))
         + (rows.size() > 5 ? " and " + (rows.size() - 5) + " more" : "");
+  }
+
+  /** The columns of edge banding, of which a list may have several. */
+  List<ColumnContent> edges() {
+    return contents.stream()
+        .filter(column -> roles.isOfParts() && UnusedColumns.isOfEdges(column))
+        .toList();
+  }
+
+  /** Notes what each column is taken for. */
+  void tell() {
+    Account own = new Account();
+    table.tell(own);
+    Set<Place> ofEdges = edges().stream().map(ColumnContent::place).collect(Collectors.toSet());
+    Reading reading = own.reading();
+    reading
+        .columns()
+        .forEach(
+            use ->
+                account.column(
+                    use.place(),
+                    use.title(),
+                    use.role().orElse(ofEdges.contains(use.place()) ? "edges" : "")));
+    reading.assumptions().forEach(account::assume);
+    reading
+        .doubts()
+        .forEach(
+            doubt ->
+                account.doubt(
+                    doubt.place().orElseThrow(), doubt.text(), doubt.cures().toArray(Cure[]::new)));
   }
 
   /** What {@code --column} calls the column of a role. */

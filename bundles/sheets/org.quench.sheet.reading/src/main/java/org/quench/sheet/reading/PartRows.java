@@ -38,7 +38,7 @@ final class PartRows {
     this.alignment = alignment;
     byDefault = mayTurn;
     this.account = account;
-    edges = listing.contents.stream().filter(UnusedColumns::isOfEdges).toList();
+    edges = listing.edges();
   }
 
   List<Part> read(Materials materials, Units units, Mistakes mistakes) {
