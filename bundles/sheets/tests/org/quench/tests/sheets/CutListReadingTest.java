@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.quench.api.component.Cure;
 import org.quench.api.component.InputException;
 import org.quench.launcher.Task;
 import org.quench.tests.support.Desk;
@@ -159,13 +160,16 @@ class CutListReadingTest {
   }
 
   @Test
-void aKerfInAnotherUnitIsDoubtedOrConverted() throws IOException {
-  Path file = write("length,width|23 5/8,12", null);
-  assertThat(Readings.doubt(Readings.load(file, "sheet-size", "96x48", "kerf", "3")).cures()).containsExactly(new Cure("kerf", "3mm"));
-  assertThat(Readings.load(file, "sheet-size", "96x48", "kerf", "3mm").instance().cleanOptions()).containsEntry("kerf", "0.125in");
-}
+  void aKerfInAnotherUnitIsDoubtedOrConverted() throws IOException {
+    Path file = write("length,width|23 5/8,12", null);
+    assertThat(Readings.doubt(Readings.load(file, "sheet-size", "96x48", "kerf", "3")).cures())
+        .containsExactly(new Cure("kerf", "3mm"));
+    assertThat(Readings.load(file, "sheet-size", "96x48", "kerf", "3mm").instance().cleanOptions())
+        .containsEntry("kerf", "0.125in");
+  }
 
-@Test void aWorkbookBringsItsStock() throws IOException {
+  @Test
+  void aWorkbookBringsItsStock() throws IOException {
     Path file =
         Readings.writeWorkbook(
             folder.resolve("job.xlsx"),
@@ -179,9 +183,7 @@ void aKerfInAnotherUnitIsDoubtedOrConverted() throws IOException {
   @Test
   void withACapacityTheSameListIsOfBars() throws IOException {
     assertThat(
-            Readings.load(write("length,width|600,40", BOARD), "capacity", "6000")
-                .problem()
-                .name())
+            Readings.load(write("length,width|600,40", BOARD), "capacity", "6000").problem().name())
         .isEqualTo("binpacking");
   }
 

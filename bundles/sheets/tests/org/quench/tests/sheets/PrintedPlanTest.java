@@ -138,7 +138,7 @@ class PrintedPlanTest {
             "Sheets 1 to 3 of 3 (cut 3 alike): 96 x 48 in",
             "Each cut takes 1/8 in",
             "=&lt;b&gt;top",
-            "grain along 70 5/8",
+            "<td>70 5/8 x 40</td><td>1</td><td>70 5/8</td>",
             "Offcuts to keep: 25 1/4 x 48 in; 70 5/8 x 7 7/8 in")
         .doesNotContain("<b>");
     assertThat(folder.resolve("cutting.csv"))

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.quench.frontend.CleanCopy;
 import org.quench.launcher.Result;
 import org.quench.launcher.Setup;
@@ -30,7 +31,9 @@ record Workshop(Path folder) {
   }
 
   Task<?> load(String parts, String stock, String... options) throws IOException {
-    return Readings.load(write(parts, stock), Stream.concat(Stream.of("problem", "cutting"), Stream.of(options)).toArray(String[]::new));
+    return Readings.load(
+        write(parts, stock),
+        Stream.concat(Stream.of("problem", "cutting"), Stream.of(options)).toArray(String[]::new));
   }
 
   /** It keeps a result for which the stock ran out. */

@@ -16,7 +16,7 @@ final class Drawing {
       "fill=\"#fff\" stroke=\"#2b7a3d\" stroke-width=\"0.8\" stroke-dasharray=\"5 3\"";
   private static final String RED = "#b3261e";
   private static final String BOLD = "font-weight=\"bold\"";
-  private static final double SMALLEST_FONT = 0.6;
+  private static final double SMALLEST_FONT = 0.7;
 
   /** On the canvas. */
   private record Frame(double left, double top, double width, double height) {
@@ -37,8 +37,10 @@ final class Drawing {
   /** The axis that runs from left to right. */
   private final int across;
 
-  private double left;
-  private double top;
+  /** Where keys and the numbers of cuts stand. */
+private final List<Frame> taken = new ArrayList<>();
+
+private double left; private double top;
   private double scale;
 
   Drawing(Canvas canvas, Diagram diagram, Notation notation, double font) {
@@ -157,7 +159,7 @@ final class Drawing {
     String shown = text.orElseGet(() -> Canvas.shortened(named, room));
     if (shown.length() > tile.key().length() + (shown.equals(named) ? 0 : 5)
         && size >= SMALLEST_FONT * font) {
-      canvas.label(frame.middle(), frame.centre(), size, isUpright, shown, BOLD);
+      write(tile, frame, size, isUpright, shown);
       return;
     }
     double level = Math.min(font, Math.min(frame.height, frame.width / Canvas.widthOf(tile.key())));
@@ -166,15 +168,15 @@ final class Drawing {
     boolean isTurned = level < SMALLEST_FONT * font && upright > level;
     // Too small a key would be a blot, so that of a sliver reaches over its edges.
     if (Math.max(frame.width, frame.height) >= SMALLEST_FONT * font * Canvas.widthOf(tile.key())) {
-      canvas.label(
-          frame.middle(),
-          frame.centre(),
-          Math.max(SMALLEST_FONT * font, isTurned ? upright : level),
-          isTurned,
-          tile.key(),
-          BOLD);
-    }
-  }
+      write(tile, frame, Math.max(SMALLEST_FONT * font, isTurned ? upright : level), isTurned, tile.key()); } }
+
+ /** A text that begins with the tile's key. */
+ private void write(Diagram.Tile tile, Frame frame, double size, boolean isUpright, String text) {
+   canvas.label(frame.middle(), frame.centre(), size, isUpright, text, BOLD);
+   double half = Canvas.widthOf(text) * size / 2;
+   double key = Canvas.widthOf(tile.key()) * size;
+   taken.add(isUpright ? new Frame(frame.middle() - 0.4 * size, frame.centre() + half - key, 0.8 * size, key) : new Frame(frame.middle() - half, frame.centre() - 0.4 * size, key, 0.8 * size));
+ }
 
   /** With two heads, along the grain. */
   void arrow(double x, double y, double half) {
@@ -208,14 +210,14 @@ final class Drawing {
                 line.top,
                 line.left + line.width,
                 line.top + line.height));
-    List<Frame> taken = new ArrayList<>();
+    
     for (int index = 0; index < cuts.size(); index++) {
       Frame line = lines.get(index);
       String number = Integer.toString(cuts.get(index).number());
       double size = 0.8 * font;
       double width = (Canvas.widthOf(number) + 0.4) * size;
       double length = line.width + line.height;
-      for (double back = Math.min(0.9 * font, length / 2); back < length; back += 1.3 * font) {
+      for (double back = Math.min(0.9 * font, length / 2); back < length; back += 0.5 * font) {
         double share = 1 - back / length;
         Frame badge =
             new Frame(

@@ -16,7 +16,8 @@ record Fitting(boolean isDense, int percent) {
   private static final double HEIGHT = 236;
   private static final double MARGINS = 0.05;
 
-  private static final int SMALLEST_PERCENT = 75;
+  private static final int NEARLY_WHOLE = 90;
+private static final int SMALLEST_PERCENT = 70;
 
   /** The headings and titles of the lists take so many rows. */
   private static final int HEADINGS = 9;
@@ -30,9 +31,8 @@ record Fitting(boolean isDense, int percent) {
    */
   static Fitting of(List<List<String>> parts, int otherRows, double shape) {
     double drawing = WIDTH * (Math.min(shape, SheetPage.TALLEST) + MARGINS);
-    if (drawing + listsHeight(parts, otherRows, 2, 4.8, 20) <= HEIGHT) {
-      return new Fitting(false, 100);
-    }
+    int roomy = (int) Math.min(100, 100 * (HEIGHT - listsHeight(parts, otherRows, 2, 4.8, 20)) / drawing);
+if (roomy >= NEARLY_WHOLE) { return new Fitting(false, roomy); }
     int percent =
         (int) Math.min(100, 100 * (HEIGHT - listsHeight(parts, otherRows, 3, 3.7, 13)) / drawing);
     return new Fitting(true, percent < SMALLEST_PERCENT ? 100 : percent);

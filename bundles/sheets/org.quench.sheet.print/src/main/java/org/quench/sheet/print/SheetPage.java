@@ -72,7 +72,7 @@ final class SheetPage {
         Fitting.of(parts, others, Drawing.shortSide(diagram) / Drawing.longSide(diagram));
     html.raw("<div style=\"max-width: " + fitting.percent() + "%\">" + drawing() + "</div>\n");
     html.raw("<div class=\"lists" + (fitting.isDense() ? " dense" : "") + "\">\n");
-    html.table("Parts", "parts", List.of("Key", "Part", "Size", "Count", "Notes"), parts);
+    html.table("Parts", "parts", List.of("Key", "Part", "Size", "Qty", "Grain along", "Edges"), parts);
     html.table("Cuts", "cuts", List.of("Cut", "From", "Way", "Fence", "Gives"), cuts);
     html.table(
         "To cut out, measured from the top left corner",
@@ -136,16 +136,13 @@ final class SheetPage {
               String grain =
                   part.mayTurn()
                       ? ""
-                      : "grain along "
-                          + notation.number(diagram.grain() == 0 ? part.width() : part.height());
+                      : notation.number(diagram.grain() == 0 ? part.width() : part.height());
               return List.of(
                   tiles.get(0).key(),
                   part.name().isEmpty() ? "no. " + order.nameOf(tiles.get(0).part()) : part.name(),
                   notation.number(part.width()) + " x " + notation.number(part.height()),
                   Integer.toString(tiles.size()),
-                  grain
-                      + (grain.isEmpty() || part.edges().isEmpty() ? "" : "; ")
-                      + (part.edges().isEmpty() ? "" : "edges: " + part.edges()));
+                  grain, part.edges());
             })
         .toList();
   }

@@ -71,9 +71,7 @@ public final class CutTables {
       List<Sheet> all = Sheet.allOf(source);
       List<Sheet> sheets = withoutStock(options.table.sheetsToRecognise(source));
       Table table = Listing.best(sheets, Roles.PARTS, Roles.PARTS.chosen(options.table.columns()));
-      if (!Roles.PARTS.hasSides(table)
-          || !hasTwoSides(table)
-          ) {
+      if (!Roles.PARTS.hasSides(table) || !hasTwoSides(table)) {
         return IProblem.Fit.NO;
       }
       boolean hasStock =
