@@ -34,6 +34,8 @@ public final class ItemTable {
           "machine",
           "resource,work center,maschine,duration,x,latitude,lat,latitud,breitengrad,easting,coordinates,gps,wkt");
 
+  private static final Column WIDTH = Column.required("width", "breite");
+  private static final Column HEIGHT = Column.required("height", "höhe");
   private static final Column ACROSS =
       Column.required(
           "width",
@@ -78,7 +80,11 @@ public final class ItemTable {
       boolean isLikely =
           lacksOnlyWeights(sheets) ? withProfit : !withProfit && options.hasCapacity();
       boolean areBars =
-          isLikely && options.hasCapacity() && areRectangles(sheets) && !has(sheets, FOREIGN);
+          isLikely
+              && !withProfit
+              && !hasProfits
+              && has(sheets, WIDTH, HEIGHT)
+              && !has(sheets, FOREIGN);
       return areBars ? Fit.YES : isLikely ? Fit.PERHAPS : Fit.NO;
     }
     boolean isMeant = options.hasCapacity() || has(sheets, Column.required("capacity", ""));
@@ -96,7 +102,7 @@ public final class ItemTable {
   /** They are cut from sheets, unless a capacity says that they are bars. */
   private static boolean areRectangles(List<Sheet> sheets) {
     Column size = ItemColumns.USUAL_WEIGHT;
-    return has(sheets, ACROSS)
+    return has(sheets, size, ACROSS)
         || Table.best(sheets, List.of(size)).firstRows().stream()
             .anyMatch(row -> row.text(size).matches("(?iu)\\d.*[x×*] ?\\d.*"));
   }

@@ -38,9 +38,10 @@ final class Drawing {
   private final int across;
 
   /** Where keys and the numbers of cuts stand. */
-private final List<Frame> taken = new ArrayList<>();
+  private final List<Frame> taken = new ArrayList<>();
 
-private double left; private double top;
+  private double left;
+  private double top;
   private double scale;
 
   Drawing(Canvas canvas, Diagram diagram, Notation notation, double font) {
@@ -168,15 +169,25 @@ private double left; private double top;
     boolean isTurned = level < SMALLEST_FONT * font && upright > level;
     // Too small a key would be a blot, so that of a sliver reaches over its edges.
     if (Math.max(frame.width, frame.height) >= SMALLEST_FONT * font * Canvas.widthOf(tile.key())) {
-      write(tile, frame, Math.max(SMALLEST_FONT * font, isTurned ? upright : level), isTurned, tile.key()); } }
+      write(
+          tile,
+          frame,
+          Math.max(SMALLEST_FONT * font, isTurned ? upright : level),
+          isTurned,
+          tile.key());
+    }
+  }
 
- /** A text that begins with the tile's key. */
- private void write(Diagram.Tile tile, Frame frame, double size, boolean isUpright, String text) {
-   canvas.label(frame.middle(), frame.centre(), size, isUpright, text, BOLD);
-   double half = Canvas.widthOf(text) * size / 2;
-   double key = Canvas.widthOf(tile.key()) * size;
-   taken.add(isUpright ? new Frame(frame.middle() - 0.4 * size, frame.centre() + half - key, 0.8 * size, key) : new Frame(frame.middle() - half, frame.centre() - 0.4 * size, key, 0.8 * size));
- }
+  /** A text that begins with the tile's key. */
+  private void write(Diagram.Tile tile, Frame frame, double size, boolean isUpright, String text) {
+    canvas.label(frame.middle(), frame.centre(), size, isUpright, text, BOLD);
+    double half = Canvas.widthOf(text) * size / 2;
+    double key = Canvas.widthOf(tile.key()) * size;
+    taken.add(
+        isUpright
+            ? new Frame(frame.middle() - 0.4 * size, frame.centre() + half - key, 0.8 * size, key)
+            : new Frame(frame.middle() - half, frame.centre() - 0.4 * size, key, 0.8 * size));
+  }
 
   /** With two heads, along the grain. */
   void arrow(double x, double y, double half) {
@@ -210,7 +221,7 @@ private double left; private double top;
                 line.top,
                 line.left + line.width,
                 line.top + line.height));
-    
+
     for (int index = 0; index < cuts.size(); index++) {
       Frame line = lines.get(index);
       String number = Integer.toString(cuts.get(index).number());

@@ -17,7 +17,7 @@ record Fitting(boolean isDense, int percent) {
   private static final double MARGINS = 0.05;
 
   private static final int NEARLY_WHOLE = 90;
-private static final int SMALLEST_PERCENT = 70;
+  private static final int SMALLEST_PERCENT = 70;
 
   /** The headings and titles of the lists take so many rows. */
   private static final int HEADINGS = 9;
@@ -31,10 +31,13 @@ private static final int SMALLEST_PERCENT = 70;
    */
   static Fitting of(List<List<String>> parts, int otherRows, double shape) {
     double drawing = WIDTH * (Math.min(shape, SheetPage.TALLEST) + MARGINS);
-    int roomy = (int) Math.min(100, 100 * (HEIGHT - listsHeight(parts, otherRows, 2, 4.8, 20)) / drawing);
-if (roomy >= NEARLY_WHOLE) { return new Fitting(false, roomy); }
+    int roomy =
+        (int) Math.min(100, 100 * (HEIGHT - listsHeight(parts, otherRows, 2, 4.8, 20)) / drawing);
+    if (roomy >= NEARLY_WHOLE) {
+      return new Fitting(false, roomy);
+    }
     int percent =
-        (int) Math.min(100, 100 * (HEIGHT - listsHeight(parts, otherRows, 3, 3.7, 13)) / drawing);
+        (int) Math.min(100, 100 * (HEIGHT - listsHeight(parts, otherRows, 3, 3.8, 12)) / drawing);
     return new Fitting(true, percent < SMALLEST_PERCENT ? 100 : percent);
   }
 

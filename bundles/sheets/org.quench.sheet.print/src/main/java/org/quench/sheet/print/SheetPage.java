@@ -72,7 +72,8 @@ final class SheetPage {
         Fitting.of(parts, others, Drawing.shortSide(diagram) / Drawing.longSide(diagram));
     html.raw("<div style=\"max-width: " + fitting.percent() + "%\">" + drawing() + "</div>\n");
     html.raw("<div class=\"lists" + (fitting.isDense() ? " dense" : "") + "\">\n");
-    html.table("Parts", "parts", List.of("Key", "Part", "Size", "Qty", "Grain along", "Edges"), parts);
+    html.table(
+        "Parts", "parts", List.of("Key", "Part", "Size", "Qty", "Grain along", "Edges"), parts);
     html.table("Cuts", "cuts", List.of("Cut", "From", "Way", "Fence", "Gives"), cuts);
     html.table(
         "To cut out, measured from the top left corner",
@@ -142,7 +143,8 @@ final class SheetPage {
                   part.name().isEmpty() ? "no. " + order.nameOf(tiles.get(0).part()) : part.name(),
                   notation.number(part.width()) + " x " + notation.number(part.height()),
                   Integer.toString(tiles.size()),
-                  grain, part.edges());
+                  grain,
+                  part.edges());
             })
         .toList();
   }

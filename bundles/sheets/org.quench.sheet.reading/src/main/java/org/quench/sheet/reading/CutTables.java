@@ -26,6 +26,7 @@ import org.quench.table.Faults;
 import org.quench.table.Length;
 import org.quench.table.Mistakes;
 import org.quench.table.Sheet;
+import org.quench.table.Square;
 import org.quench.table.Table;
 import org.quench.table.Texts;
 
@@ -99,9 +100,10 @@ public final class CutTables {
     return Table.best(sheets, List.of(columns)).isComplete();
   }
 
-  /** Times and coordinates show as numbers in any language. */
+  /** Times and coordinates show as numbers in any language, and a square may have a B and a D. */
   private static boolean isPlainList(Table table, List<Sheet> sheets) {
     return !has(sheets, FOREIGN)
+        && Square.of(table.sheet()).isEmpty()
         && !has(sheets, ORDER, PRODUCT)
         && ColumnContent.of(table).stream()
             .noneMatch(

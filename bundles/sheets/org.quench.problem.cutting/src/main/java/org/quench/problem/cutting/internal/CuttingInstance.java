@@ -8,7 +8,7 @@ import java.util.OptionalDouble;
 import org.quench.api.IObjectiveFunction;
 import org.quench.api.IRepresentationMapping;
 import org.quench.api.problem.CleanTable;
-import org.quench.api.problem.Feasibility;
+
 import org.quench.api.problem.IInstance;
 import org.quench.api.problem.ISearchScale;
 import org.quench.api.problem.ISource;
@@ -96,12 +96,7 @@ final class CuttingInstance implements IInstance<int[]> {
     return BestKnownValues.find(CuttingInstance.class, fingerprint);
   }
 
-  /** Stock that is limited can run out. */
-  @Override
-  public Feasibility feasibility() {
-    boolean isEndless = order.stock().stream().allMatch(stock -> stock.count() == Stock.UNLIMITED);
-    return isEndless && !grid.isRounded() ? Feasibility.PROMISED : Feasibility.SOUGHT;
-  }
+  
 
   @Override
   public SheetSpace space() {
