@@ -8,7 +8,6 @@ import java.util.OptionalDouble;
 import org.quench.api.IObjectiveFunction;
 import org.quench.api.IRepresentationMapping;
 import org.quench.api.problem.CleanTable;
-
 import org.quench.api.problem.IInstance;
 import org.quench.api.problem.ISearchScale;
 import org.quench.api.problem.ISource;
@@ -95,8 +94,6 @@ final class CuttingInstance implements IInstance<int[]> {
   public OptionalDouble bestKnown() {
     return BestKnownValues.find(CuttingInstance.class, fingerprint);
   }
-
-  
 
   @Override
   public SheetSpace space() {
