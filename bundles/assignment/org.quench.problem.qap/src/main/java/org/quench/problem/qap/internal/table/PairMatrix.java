@@ -268,7 +268,7 @@ final class PairMatrix implements IPairs {
       notes.account.column(
           matrix.placeOfTop(0).inColumn(left),
           corner(),
-          side == LayoutSide.COSTS ? "names" : LayoutSide.FROM.name());
+          side == LayoutSide.COSTS ? "name" : LayoutSide.FROM.name());
     }
     for (int across = 0; across < matrix.top().size() && matrix.hasTop(); across++) {
       notes.account.column(
