@@ -234,7 +234,7 @@ final class MatrixSieve {
               + asMachine
               + ".",
           asMachine);
-    } else if (times > 0) {
+    } else if (times > 0 || !isRule && mayHoldTimes(strip, cells)) {
       doubt(
           strip,
           "is taken for no machine, as too few of its cells are times. If it is one, correct them.");
@@ -249,6 +249,18 @@ final class MatrixSieve {
       doubt(strip, "has no times, and is left out. If it is a machine, fill them in.");
     }
     return false;
+  }
+
+  /** Such as "45-50" or "ca. 45", under a title that promises no codes or remarks. */
+  private static boolean mayHoldTimes(Strip strip, List<Cell> cells) {
+    return 2
+                * cells.stream()
+                    .filter(cell -> cell.text().chars().anyMatch(Character::isDigit))
+                    .count()
+            > cells.size()
+        && MatrixLabels.kindOf(strip.label()) <= 0
+        && Stream.of(Hint.ARTICLE, Hint.REMARK, Hint.WORK, Hint.DATA)
+            .noneMatch(hint -> hint.isIn(strip.label()));
   }
 
   private void doubtQuantity(Strip strip, List<Cell> cells) {

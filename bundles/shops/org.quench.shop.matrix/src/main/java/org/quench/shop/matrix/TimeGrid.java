@@ -43,7 +43,7 @@ final class TimeGrid {
   }
 
   private static final Pattern TIME =
-      Pattern.compile("-?[.,]?[0-9][0-9.,:' ]*(\\p{L}[\\p{L}0-9. ]*)?");
+      Pattern.compile("-?[.,]?[0-9][0-9.,:' ]*([eE][-+][0-9]+|\\p{L}[\\p{L}0-9. ]*)?");
   private static final Pattern DATE = Pattern.compile("[0-9]{1,4}[-/.][0-9]{1,2}[-/.][0-9]{1,4}.*");
 
   /** It knows each titled column by its place. */

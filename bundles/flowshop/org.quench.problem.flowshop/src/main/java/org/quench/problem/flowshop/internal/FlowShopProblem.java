@@ -20,6 +20,7 @@ import org.quench.shop.model.Shop;
 import org.quench.shop.tables.ShopOptions;
 import org.quench.shop.tables.TableShop;
 import org.quench.table.Matrix;
+import org.quench.table.Numbers;
 import org.quench.table.Sheet;
 
 /**
@@ -65,8 +66,13 @@ public final class FlowShopProblem implements IProblem {
     ShopFile text = ShopFile.ofFlowShops(source);
     return !ShopFile.isFlowShop(source)
         && (TableShop.isTable(source, options, text::fit)
-            || text.fit() == Fit.NO
-                && Sheet.allOf(source).stream().anyMatch(sheet -> Matrix.of(sheet).isPresent()));
+            || text.fit() != Fit.YES && hasTitledMatrix(source));
+  }
+
+  private static boolean hasTitledMatrix(ISource source) {
+    return Sheet.allOf(source).stream()
+        .flatMap(sheet -> Matrix.of(sheet).stream())
+        .anyMatch(matrix -> !Numbers.isDigits(matrix.corner().text()));
   }
 
   @Override
