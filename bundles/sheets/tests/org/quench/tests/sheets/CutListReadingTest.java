@@ -67,7 +67,7 @@ class CutListReadingTest {
       name,length,width,qty|a,600,400,1|a,500,300,0|a,400,300,2|Total,1000,700,3 > board > > a,600,400,1,yes|a,400,300,2,yes > 2800x2070,2800,2070
       length,width,Top band,Left band|600,400,x,|500,400,0,ABS > board > > 600,400,1,yes,Top band|500,400,1,yes,Left band: ABS > 2800x2070,2800,2070
       length (mm),width (mm)|600,400 > length,width,Price (€/m²)|2000,1000,10.5 > > 600,400,1,yes > 2000x1000,2000,1000,21
-      A,C|600,400 > P,R|2800,2070 > problem:cutting column:length=A column:width=C column:stocklength=P column:stockwidth=R > 600,400,1,yes > 2800x2070,2800,2070
+      A,C|600,400 > P,R|2800,2070 > problem:cutting column:length=A column:width=C column:stock.length=P column:stock.width=R > 600,400,1,yes > 2800x2070,2800,2070
       """)
   void aListIsUnderstood(
       String parts,

@@ -71,8 +71,8 @@ final class Alignment {
 
   private static void doubt(Listing listing, String rule, String advice, Account account) {
     List<Column> sides = listing.sides.columns();
-    Cure first = listing.roles.length.cure(listing.titleOf(sides.get(0)));
-    Cure second = listing.roles.length.cure(listing.titleOf(sides.get(1)));
+    Cure first = listing.roles.cure(listing.roles.length, listing.titleOf(sides.get(0)));
+    Cure second = listing.roles.cure(listing.roles.length, listing.titleOf(sides.get(1)));
     account.doubt(
         listing.placeOfTitle(sides.get(0)),
         "some parts must not be turned, and it is taken that %s. %s, with %s or %s."

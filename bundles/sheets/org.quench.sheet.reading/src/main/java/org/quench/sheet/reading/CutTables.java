@@ -1,6 +1,7 @@
 package org.quench.sheet.reading;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -145,25 +146,15 @@ public final class CutTables {
     Mistakes mistakes = new Mistakes();
     List<Sheet> sheets = withoutStock(options.table.sheetsOf(source, member));
     List<Sheet> stockSheets = stockSheets(account);
+    List<String> choices = choices(sheets, stockSheets);
     Listing parts =
-        new Listing(
-            sheets,
-            Roles.PARTS,
-            choicesFor(sheets, Roles.PARTS, stockSheets),
-            options.table.decimal(),
-            account,
-            mistakes);
+        new Listing(sheets, Roles.PARTS, choices, options.table.decimal(), account, mistakes);
     Supply supply =
         stockSheets.isEmpty()
             ? new Supply(options.sheetSize.get().orElseThrow(() -> withoutSheets(parts)))
             : new Supply(
                 new Listing(
-                    stockSheets,
-                    Roles.STOCK,
-                    choicesFor(stockSheets, Roles.STOCK, sheets),
-                    options.table.decimal(),
-                    account,
-                    mistakes));
+                    stockSheets, Roles.STOCK, choices, options.table.decimal(), account, mistakes));
     mistakes.throwIfAny();
     Order order = order(parts, supply, account);
     Rules.requireFit(order);
@@ -236,18 +227,23 @@ public final class CutTables {
     return stockSheet(sheets).map(List::of).orElse(sheets);
   }
 
-  /** A column that is to be ignored may stand in either table. */
-  private List<String> choicesFor(List<Sheet> sheets, Roles roles, List<Sheet> others) {
-    return options.table.columns().stream()
-        .filter(
-            choice ->
-                !Texts.letters(choice.split("=", 2)[0]).equals("ignore")
-                    || ignores(choice, sheets, roles)
-                    || roles.isOfParts() && !ignores(choice, others, Roles.STOCK))
-        .toList();
+  /** A column that is to be ignored may stand in either table, without its table being named. */
+  private List<String> choices(List<Sheet> ofParts, List<Sheet> ofStock) {
+    List<String> choices = new ArrayList<>();
+    for (String choice : options.table.columns()) {
+      boolean isIgnoring = Texts.letters(choice.split("=", 2)[0]).equals("ignore");
+      boolean isInStock = isIgnoring && ignores("stock." + choice, ofStock, Roles.STOCK);
+      if (isInStock) {
+        choices.add("stock." + choice);
+      }
+      if (!isInStock || ignores(choice, ofParts, Roles.PARTS)) {
+        choices.add(choice);
+      }
+    }
+    return choices;
   }
 
-  private boolean ignores(String choice, List<Sheet> sheets, Roles roles) {
+  private static boolean ignores(String choice, List<Sheet> sheets, Roles roles) {
     if (sheets.isEmpty()) {
       return false;
     }

@@ -2,10 +2,11 @@ package org.quench.sheet.reading;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -71,7 +72,8 @@ final class Listing {
                 roles.chosen(
                     Stream.concat(
                             choices.stream(),
-                            Stream.of(roles.thickness.cure("#" + (third.getAsInt() + 1)).value()))
+                            Stream.of(
+                                roles.cure(roles.thickness, "#" + (third.getAsInt() + 1)).value()))
                         .toList()));
     contents = third.isEmpty() ? seen : ColumnContent.of(table);
     sides = Sides.of(table, roles, contents);
@@ -197,7 +199,13 @@ final class Listing {
   void tell() {
     Account own = new Account();
     table.tell(own);
-    Set<Place> ofEdges = edges().stream().map(ColumnContent::place).collect(Collectors.toSet());
+    Map<Place, String> ofEdges = new HashMap<>();
+    edges()
+        .forEach(
+            column ->
+                ofEdges.put(
+                    column.place(),
+                    "edges" + (ofEdges.isEmpty() ? "" : " " + (ofEdges.size() + 1))));
     Reading reading = own.reading();
     reading
         .columns()
@@ -206,7 +214,7 @@ final class Listing {
                 account.column(
                     use.place(),
                     use.title(),
-                    use.role().orElse(ofEdges.contains(use.place()) ? "edges" : "")));
+                    use.role().orElse(ofEdges.getOrDefault(use.place(), ""))));
     reading.assumptions().forEach(account::assume);
     reading
         .doubts()

@@ -2,9 +2,8 @@ package org.quench.sheet.reading;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.quench.api.component.Cure;
 import org.quench.table.Column;
 import org.quench.table.Table;
 import org.quench.table.Texts;
@@ -12,7 +11,7 @@ import org.quench.table.Texts;
 /** The columns of a table of parts, or of stock. Earlier titles win. */
 final class Roles {
   static final Roles PARTS = new Roles("");
-  static final Roles STOCK = new Roles("stock ");
+  static final Roles STOCK = new Roles("stock.");
 
   final Column length;
   final Column width;
@@ -84,7 +83,7 @@ final class Roles {
   }
 
   private Column column(String word, String others) {
-    return Column.optional(prefix + word, word + "," + others);
+    return Column.optional(word, others);
   }
 
   /** The size to cut goes before the finished one. */
@@ -93,8 +92,7 @@ final class Roles {
         "cut *, cutting *, * raw, raw *, rough *, *, * in, * inch, * inches, * ft, part *, panel *, sheet *, finished *, final *, "
                 .replace("*", word)
             + others;
-    return new Column(
-        prefix + word, false, Stream.of(titles.split(",")).map(Texts::letters).toList());
+    return new Column(word, false, Stream.of(titles.split(",")).map(Texts::letters).toList());
   }
 
   boolean isOfParts() {
@@ -112,8 +110,24 @@ final class Roles {
     return all;
   }
 
+  /** For a front end to offer. */
   static List<Column> ofBothTables() {
-    return Stream.concat(PARTS.all().stream(), STOCK.all().stream()).toList();
+    return Stream.of(PARTS, STOCK)
+        .flatMap(
+            roles ->
+                roles.all().stream()
+                    .map(column -> Column.optional(roles.prefix + column.name(), "")))
+        .toList();
+  }
+
+  /** The option that takes the column of this title for a role. */
+  Cure cure(Column role, String title) {
+    return new Cure("column", prefix + role.cure(title).value());
+  }
+
+  /** Whether a choice is such as {@code stock.length=Länge}. */
+  static boolean isOfStock(String choice) {
+    return choice.regionMatches(true, 0, STOCK.prefix, 0, STOCK.prefix.length());
   }
 
   /**
@@ -122,11 +136,12 @@ final class Roles {
    * @throws InputException if a choice names no role
    */
   List<Column> chosen(List<String> choices) {
-    Set<String> foreign =
-        (isOfParts() ? STOCK : PARTS).all().stream().map(Column::name).collect(Collectors.toSet());
-    return Column.chosen(ofBothTables(), choices).stream()
-        .filter(column -> !foreign.contains(column.name()))
-        .toList();
+    return Column.chosen(
+        all(),
+        choices.stream()
+            .filter(choice -> isOfStock(choice) != isOfParts())
+            .map(choice -> choice.substring(prefix.length()))
+            .toList());
   }
 
   /** Whether its titles give two sides, in two columns or in one. */

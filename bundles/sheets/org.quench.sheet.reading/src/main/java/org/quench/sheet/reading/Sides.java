@@ -50,7 +50,7 @@ record Sides(List<Column> columns, Roles roles) {
                               .limit(12)
                               .map(SafeText::quoted)
                               .collect(Collectors.joining(", ")),
-                          missing.cure("TITLE")),
+                          roles.cure(missing, "TITLE")),
                   new Cure("column", "")));
     }
     return new Sides((filled.size() < 2 ? titled : filled).subList(0, 2), roles);
@@ -91,7 +91,7 @@ record Sides(List<Column> columns, Roles roles) {
     String last = titles.get(titles.size() - 1);
     Cure[] cures =
         lacksThickness
-            ? new Cure[] {roles.thickness.cure(last), Column.ignoring(last)}
+            ? new Cure[] {roles.cure(roles.thickness, last), Column.ignoring(last)}
             : new Cure[] {Column.ignoring(last)};
     throw InputException.of(
         Finding.at(
@@ -136,9 +136,7 @@ record Sides(List<Column> columns, Roles roles) {
   }
 
   String word(int side) {
-    return areTitled()
-        ? columns.get(side).name().replaceFirst(".* ", "")
-        : side == 0 ? "first measure" : "second measure";
+    return areTitled() ? columns.get(side).name() : side == 0 ? "first measure" : "second measure";
   }
 
   Size read(Row row, LengthCells cells) {

@@ -254,7 +254,7 @@ final class Supply {
         && !stock.table.isSettled(ROLES.material)
         && !isNamed
         && substances.stream().anyMatch(substance -> materials.servedBy(substance).size() > 1)) {
-      Cure none = ROLES.material.cure("");
+      Cure none = ROLES.cure(ROLES.material, "");
       account.doubt(
           stock.table.place(stock.table.headerRow()),
           "the parts are of several materials, but the stock names none, so each of its sheets is taken to come in all. Add a column \"material\", or confirm this with %s."

@@ -94,14 +94,18 @@ final class UnusedColumns {
                             .text(role)
                             .equals(entry.row().cell(column.content().index()).text()));
         if (differs && !listing.table.isSettled(role) && !TO_CUT.isIn(taken)) {
-          Cure other = role.cure(column.name());
+          Cure other = roles.cure(role, column.name());
           account.doubt(
               column.content().place(),
               "%s is taken for the %s, but %s could be it too. Say which with %s or %s."
                   .formatted(
-                      SafeText.quoted(taken), role.name(), column.shown(), other, role.cure(taken)),
+                      SafeText.quoted(taken),
+                      role.name(),
+                      column.shown(),
+                      other,
+                      roles.cure(role, taken)),
               other,
-              role.cure(taken));
+              roles.cure(role, taken));
         }
         return true;
       }
@@ -150,7 +154,9 @@ final class UnusedColumns {
             ", so rows that differ in it count as one material. "
                 + (listing.table.has(roles.material)
                     ? "Make it a part of the material's name."
-                    : "If it is the material, give " + roles.material.cure(column.name()) + "."));
+                    : "If it is the material, give "
+                        + roles.cure(roles.material, column.name())
+                        + "."));
         break;
       }
     }
@@ -163,7 +169,7 @@ final class UnusedColumns {
     if (!roles.isOfParts() && column.isTitled(MONEY) && lacks(roles.cost)) {
       column.doubt(
           ", so sheets cost their area. If it is the price of a sheet, give "
-              + roles.cost.cure(column.name())
+              + roles.cure(roles.cost, column.name())
               + ".");
     } else if (column.isTitled(FACTORS)
         && content.isWhole()
@@ -181,7 +187,7 @@ final class UnusedColumns {
           ", so %s. If it says how many there are, give %s."
               .formatted(
                   roles.isOfParts() ? "each row is one part" : "the stock has no limit",
-                  roles.count.cure(column.name())));
+                  roles.cure(roles.count, column.name())));
     } else if (content.isNumeric() && !isUsual(content) && !column.isRemark()) {
       listing.sides.columns().stream()
           .filter(this::isThinThroughout)
@@ -192,8 +198,8 @@ final class UnusedColumns {
                       ", and %s is taken for a side, though it looks like a thickness. If the unused column is that side, give %s and %s."
                           .formatted(
                               SafeText.quoted(listing.titleOf(thin)),
-                              roles.thickness.cure(listing.titleOf(thin)),
-                              thin.cure(column.name()))));
+                              roles.cure(roles.thickness, listing.titleOf(thin)),
+                              roles.cure(thin, column.name()))));
     }
   }
 
