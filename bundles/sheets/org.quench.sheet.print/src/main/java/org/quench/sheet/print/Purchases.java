@@ -29,14 +29,7 @@ public final class Purchases {
   static String describe(Order order, Board board) {
     Stock stock = order.stock().get(board.stock());
     String material = order.materials().get(board.material(order));
-    boolean isSize =
-        stock.name().equals("sheet")
-            || stock
-                .name()
-                .equals(
-                    Notation.PLAIN.number(stock.width())
-                        + "x"
-                        + Notation.PLAIN.number(stock.height()));
+    boolean isSize = stock.name().matches("sheet|[\\d.]+x[\\d.]+( \\(\\d+\\))?");
     if (isSize || material.contains(stock.name())) {
       return material;
     }

@@ -36,10 +36,11 @@ final class Units {
             .or(() -> ofParts.stream().anyMatch(Length::isFraction) ? inches : Optional.empty())
             .or(() -> common(ofStock))
             .or(() -> hasFractions ? inches : kerf.flatMap(Length::unit));
-    notation =
-        new Notation(
+    // A workbook stores a fraction as a decimal.
+boolean showsFractions = hasFractions || !parts.table.sheet().name().isEmpty();
+notation = new Notation(
             unit.map(Length.Unit::symbol).orElse(""),
-            hasFractions && unit.equals(inches)
+            showsFractions && unit.equals(inches)
                 ? Notation.Style.FRACTION
                 : parts.cells.hasComma() ? Notation.Style.COMMA : Notation.Style.POINT);
     if (unit.isPresent()) {
