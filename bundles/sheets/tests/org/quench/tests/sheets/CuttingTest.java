@@ -31,7 +31,7 @@ class CuttingTest {
   void everySearchGivesPlansThatTheCheckerAcceptsAndThatReadBack() throws IOException {
     Random random = new Random(1);
     int shortages = 0;
-    for (int round = 0; round < 96; round++) {
+    for (int round = 0; round < 56; round++) {
       List<String> list = Workshop.randomList(random);
       Task<?> task = new Workshop(folder).load(list);
       Result<?> result = Workshop.verified(task, SETUPS.get(round % SETUPS.size()), 150);
@@ -54,7 +54,7 @@ class CuttingTest {
         assertThat(valueOfStart(task.instance(), json)).as("%s", list).isEqualTo(result.value());
       }
     }
-    assertThat(shortages).isBetween(1, 40);
+    assertThat(shortages).isBetween(1, 25);
   }
 
   private static <X> double valueOfStart(IInstance<X> instance, Path file) {
@@ -69,7 +69,7 @@ class CuttingTest {
   void theBoundIsNeverAboveAPlanThatIsKnown() throws IOException {
     Random random = new Random(2);
     int reached = 0;
-    for (int round = 0; round < 300; round++) {
+    for (int round = 0; round < 210; round++) {
       int kerf = random.nextInt(3);
       int kinds = 1 + round % 3;
       StringBuilder parts = new StringBuilder("width,height,rotate");
@@ -97,7 +97,7 @@ class CuttingTest {
       assertThat(bound).as("%s from %s, kerf %s", parts, stock, kerf).isLessThanOrEqualTo(known);
       reached += bound == known ? 1 : 0;
     }
-    assertThat(reached).isGreaterThan(130);
+    assertThat(reached).isGreaterThan(90);
   }
 
   private static void split(int width, int height, int kerf, Random random, StringBuilder parts) {

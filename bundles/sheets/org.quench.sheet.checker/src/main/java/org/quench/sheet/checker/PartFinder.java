@@ -30,9 +30,10 @@ final class PartFinder {
       Part part = order.parts().get(index);
       String name = key(order.nameOf(index));
       byName.computeIfAbsent(name, first -> new ArrayList<>()).add(index);
-      byNameAndSides
-          .computeIfAbsent(name + sides(part.width(), part.height()), first -> new LinkedList<>())
-          .add(index);
+      List<Integer> alike =
+          byNameAndSides.computeIfAbsent(
+              name + sides(part.width(), part.height()), first -> new LinkedList<>());
+      alike.add(part.mayTurn() ? alike.size() : 0, index);
     }
   }
 
@@ -68,10 +69,10 @@ final class PartFinder {
     return part < 0 ? OptionalInt.empty() : OptionalInt.of(part);
   }
 
-  /** A part that must lie so goes before one that could also lie otherwise. */
+  /** The parts that must not turn come first, since the others can take any piece. */
   private int likeliest(List<Integer> candidates, Listed piece, Stock stock) {
     int best = candidates.get(0);
-    int bestRank = -1;
+
     for (Iterator<Integer> each = candidates.iterator(); each.hasNext(); ) {
       int index = each.next();
       Part part = order.parts().get(index);
@@ -84,11 +85,10 @@ final class PartFinder {
               && (stock.material() != Stock.ANY
                   || key(order.materials().get(part.material())).equals(key(piece.material())));
       boolean liesSo = part.hasShape(piece.box().get(2), piece.box().get(3));
-      int rank = (isOfIt ? 4 : 0) + (part.mayTurn() ? 1 : liesSo ? 2 : 0);
-      if (rank > bestRank) {
-        best = index;
-        bestRank = rank;
+      if (isOfIt && (liesSo || part.mayTurn())) {
+        return index;
       }
+      best = isOfIt ? index : best;
     }
     return best;
   }

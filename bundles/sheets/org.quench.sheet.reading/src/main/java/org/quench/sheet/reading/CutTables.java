@@ -257,6 +257,8 @@ public final class CutTables {
         parts.table.sheet().place(),
         "lists rectangles, but no stock to cut them from. Give the sheets' size, as in --sheet-size 2800x2070, or a table of them: --stock FILE, %s beside it, or a sheet \"stock\" in the workbook. If they are bars of one section, give --capacity, or --problem binpacking."
             .formatted(SafeText.line(source.stem()) + ENDINGS.get(0)),
-        new Cure("sheet-size", ""), new Cure("stock", ""), new Cure("problem", "binpacking"));
+        new Cure("sheet-size", ""),
+        new Cure("stock", ""),
+        new Cure("problem", "binpacking"));
   }
 }

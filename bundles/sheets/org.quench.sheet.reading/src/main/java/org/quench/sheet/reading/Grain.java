@@ -1,8 +1,8 @@
 package org.quench.sheet.reading;
 
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.quench.api.component.InputException;
 import org.quench.table.Cell;
@@ -28,15 +28,14 @@ enum Grain {
   /** Horizontal, or the height. */
   UNCLEAR("h");
 
-  private static final Map<String, Grain> BY_WORD = new HashMap<>();
-
-  static {
-    for (Grain grain : values()) {
-      Stream.of(grain.words.split(","))
-          .filter(word -> !word.isEmpty())
-          .forEach(word -> BY_WORD.put(Texts.letters(word), grain));
-    }
-  }
+  private static final Map<String, Grain> BY_WORD =
+      Stream.of(values())
+          .flatMap(
+              grain ->
+                  Stream.of(grain.words.split(","))
+                      .filter(word -> !word.isEmpty())
+                      .map(word -> Map.entry(Texts.letters(word), grain)))
+          .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
 
   private final String words;
 

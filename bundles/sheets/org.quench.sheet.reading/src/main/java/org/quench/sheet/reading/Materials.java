@@ -40,7 +40,9 @@ final class Materials {
                   length ->
                       new Notation(
                                   length.unit().map(Length.Unit::symbol).orElse(""),
-                                  length.isFraction() || length.unit().equals(Optional.of(Length.Unit.INCH)) ? Notation.Style.FRACTION
+                                  length.isFraction()
+                                          || length.unit().equals(Optional.of(Length.Unit.INCH))
+                                      ? Notation.Style.FRACTION
                                       : Notation.Style.POINT)
                               .length(length.amount())
                           + " thick")

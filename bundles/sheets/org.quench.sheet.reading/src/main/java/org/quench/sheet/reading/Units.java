@@ -37,8 +37,9 @@ final class Units {
             .or(() -> common(ofStock))
             .or(() -> hasFractions ? inches : kerf.flatMap(Length::unit));
     // A workbook stores a fraction as a decimal.
-boolean showsFractions = hasFractions || !parts.table.sheet().name().isEmpty();
-notation = new Notation(
+    boolean showsFractions = hasFractions || !parts.table.sheet().name().isEmpty();
+    notation =
+        new Notation(
             unit.map(Length.Unit::symbol).orElse(""),
             showsFractions && unit.equals(inches)
                 ? Notation.Style.FRACTION
