@@ -12,6 +12,11 @@ import org.quench.space.plant.Timetable;
 final class Fitting {
   private static final int TURNS_TO_SHARE = 24;
   private static final double TRIES_THE_WORSE = 0.1;
+
+  /** A plan that does so much worse than none has mistaken the plant, and plans are dear. */
+  private static final double HOPELESS = 1.25;
+
+  private static final double TRIES_THE_HOPELESS = 0.02;
   private static final double PLANS_ANEW = 0.2;
   private static final double NOISE_OF_PLANS = 0.35;
   private static final double LEAST_NOISE = 0.08;
@@ -41,11 +46,10 @@ final class Fitting {
 
   /** Builds the next schedule, and learns from it. */
   Sequence next(RandomGenerator random) {
-    boolean isEarly = turn < TURNS_TO_SHARE;
-    boolean followsPlan =
-        isEarly
-            ? turn % 3 != 0
-            : planned.value < plain.value != random.nextDouble() < TRIES_THE_WORSE;
+    boolean isMisled = turn > 1 && planned.value > HOPELESS * plain.value;
+ boolean isEarly = turn < TURNS_TO_SHARE && !isMisled;
+ double triesTheWorse = isMisled ? TRIES_THE_HOPELESS : TRIES_THE_WORSE;
+ boolean followsPlan = isEarly ? turn % 3 != 0 : planned.value < plain.value != random.nextDouble() < triesTheWorse;
     double noise =
         turn == 0 ? 0 : LEAST_NOISE * StrictMath.pow(MOST_NOISE / LEAST_NOISE, random.nextDouble());
     Rule parent = followsPlan ? planned : plain;
