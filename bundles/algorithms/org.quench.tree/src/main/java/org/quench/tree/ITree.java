@@ -10,14 +10,17 @@ import org.quench.api.component.IComponent;
 public interface ITree<X> extends IComponent {
   /** Takes the children of a node. */
   interface IChildren {
-    /** The guide is at least 0, and the smaller the more promising. */
+    /** A child whose guide is not below this will not be kept. */
+    float threshold();
+
+    /** The smaller its guide, the more promising a child is. */
     void offer(int choice, float guide);
   }
 
   /** The level at which points are whole. The root is at 0. */
   int depth();
 
-  /** How many children a node of this level weighs. Their choices are below that of the root. */
+  /** How many children a node of this level weighs. Their choices are below the root's count. */
   int choices(int level);
 
   /** The most nodes that a level may have. */

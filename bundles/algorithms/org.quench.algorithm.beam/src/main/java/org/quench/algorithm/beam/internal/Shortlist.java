@@ -37,11 +37,17 @@ final class Shortlist implements ITree.IChildren {
         keys = Arrays.copyOf(keys, 2 * size);
       }
       keys[size++] =
-          (long) Float.floatToRawIntBits(guide) << Integer.SIZE | parent * mostChoices + choice;
+          (long) flipIfNegative(Float.floatToRawIntBits(guide)) << Integer.SIZE
+              | parent * mostChoices + choice;
       if (size > 2 * width) {
         trim();
       }
     }
+  }
+
+  @Override
+  public float threshold() {
+    return threshold;
   }
 
   /** Lists the chosen, the best first, and counts them. */
@@ -62,11 +68,16 @@ final class Shortlist implements ITree.IChildren {
     return hasDropped;
   }
 
+  /** Makes the bits of floats sort as the floats do, and takes that back. */
+  private static int flipIfNegative(int bits) {
+    return bits < 0 ? bits ^ Integer.MAX_VALUE : bits;
+  }
+
   private void trim() {
     Arrays.sort(keys, 0, size);
     if (size > width) {
       size = width;
-      threshold = Float.intBitsToFloat((int) (keys[size - 1] >> Integer.SIZE));
+      threshold = Float.intBitsToFloat(flipIfNegative((int) (keys[size - 1] >> Integer.SIZE)));
       hasDropped = true;
     }
   }

@@ -3,9 +3,9 @@ package org.quench.operator.bothends.internal;
 import static org.osgi.service.component.annotations.ServiceScope.PROTOTYPE;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 import org.quench.api.component.Declaration;
 import org.quench.api.component.SpaceSlot;
@@ -13,32 +13,23 @@ import org.quench.space.flowshop.FlowShopSpace;
 import org.quench.tree.ITree;
 
 /**
- * Builds a flow shop's order from both ends (Libralesso et al. 2022). Each node grows at the end
- * that has fewer children. Idle time guides it at first, and the bound more and more.
+ * Builds a flow shop's order from its beginning and its end in turn (after Libralesso et al. 2022).
  */
 @Component(scope = PROTOTYPE)
 public final class BothEnds implements ITree<int[]> {
-  /** For the numbers of two levels, on each thread. */
+  /** For the nodes of two levels, on each thread. */
   private static final int MOST_BYTES = 64 << 20;
 
-  private static final int BYTES_OF_HEADERS = 200;
-  private static final double IDLE = 1;
-  private static final double OTHER_IDLE = 0.3;
+  private static final int BYTES_OF_HEADERS = 160;
 
   private final SpaceSlot<FlowShopSpace> space = SpaceSlot.of(FlowShopSpace.class);
   private List<Node> nodes = new ArrayList<>();
   private List<Node> next = new ArrayList<>();
-  private Weighing atFront = new Weighing(0);
-  private Weighing atBack = new Weighing(0);
-
-  /** The times of the jobs that some node has yet to place, a column each. */
-  private float[][] times = {};
-
-  private int[] columnOf = {};
-  private int columns;
+  private @Nullable Guide guide;
+  private int[] least = {};
   private int level;
-  private float cutoff;
-  private float idleWeight;
+  private double cutoff;
+  private int variant;
 
   @Override
   public Declaration declaration() {
@@ -50,10 +41,12 @@ public final class BothEnds implements ITree<int[]> {
 
   @Override
   public void prepare() {
-    atFront = new Weighing(depth());
-    atBack = new Weighing(depth());
-    times = new float[space.get().machines()][depth()];
-    columnOf = new int[depth()];
+    guide = new Guide(space.get());
+    least = new int[space.get().machines()];
+  }
+
+  private Guide guide() {
+    return Objects.requireNonNull(guide);
   }
 
   @Override
@@ -63,105 +56,93 @@ public final class BothEnds implements ITree<int[]> {
 
   @Override
   public int choices(int depth) {
-    return 2 * (depth() - depth);
+    return depth() - depth;
   }
 
   @Override
   public int widest() {
     return Math.max(
-        1, MOST_BYTES / 2 / (BYTES_OF_HEADERS + Integer.BYTES * (depth() + 5 * times.length)));
+        1, MOST_BYTES / 2 / (BYTES_OF_HEADERS + Integer.BYTES * (depth() + 4 * least.length)));
   }
 
   @Override
-  public void restart(double best, int variant) {
-    FlowShopSpace shop = space.get();
-    Node root = new Node(shop);
-    Arrays.setAll(
-        root.remaining,
-        machine -> IntStream.range(0, depth()).map(job -> shop.timesOf(job)[machine]).sum());
-    if (nodes.isEmpty()) {
-      nodes.add(root);
-    } else {
-      nodes.set(0, root);
-    }
+  public void restart(double best, int newVariant) {
+    nodes.clear();
+    nodes.add(new Node(space.get()));
     level = 0;
-    cutoff = (float) best;
-    idleWeight =
-        (float)
-            (IDLE
-                * StrictMath.pow(OTHER_IDLE, variant % 2 == 0 ? -variant / 2 : (variant + 1) / 2));
-    listColumns(1);
+    cutoff = best;
+    variant = newVariant;
+    guide().fit(nodes.get(0), level, variant);
   }
 
+  /** A choice is a position in the node's order. */
   @Override
   public void branch(int index, IChildren children) {
+    Guide rule = guide();
     Node node = nodes.get(index);
-    atFront.weigh(node, true, times, columns);
-    atBack.weigh(node, false, times, columns);
-    int first = node.front.jobs;
-    int end = depth() - node.back.jobs;
-    int moreAtFront = 0;
-    double higherAtFront = 0;
-    for (int position = first; position < end; position++) {
-      float front = atFront.bound[columnOf[node.order[position]]];
-      float back = atBack.bound[columnOf[node.order[position]]];
-      moreAtFront += (front < cutoff ? 1 : 0) - (back < cutoff ? 1 : 0);
-      higherAtFront += (front < cutoff ? front : 0) - (back < cutoff ? back : 0);
+    int side = level % 2;
+    int bound = 0;
+    for (int machine = 0; machine < least.length; machine++) {
+      least[machine] = rule.least(node, side, machine);
+      bound = Math.max(bound, least[machine]);
     }
-    boolean isAtFront =
-        moreAtFront < 0
-            || moreAtFront == 0 && (higherAtFront > 0 || higherAtFront == 0 && level % 2 == 0);
-    Weighing chosen = isAtFront ? atFront : atBack;
-    float placed = (level + 1f) / depth();
-    float weight = (1 - placed) * idleWeight;
-    for (int position = first; position < end; position++) {
+    double own = rule.of(node) + rule.weightOfBound * bound;
+    for (int position = (level + 1) / 2; position < depth() - level / 2; position++) {
       int job = node.order[position];
-      float bound = chosen.bound[columnOf[job]];
-      if (bound < cutoff) {
-        children.offer(
-            2 * job + (isAtFront ? 0 : 1),
-            bound * (placed + weight * chosen.idleShare[columnOf[job]]));
+      double base = own - rule.bonus(side, job);
+      double rise =
+          rise(
+              node.span[side],
+              rule.times[side][job],
+              rule.weight[side],
+              bound,
+              children.threshold() - base);
+      children.offer(position, (float) (base + rise));
+    }
+  }
+
+  /** What a job adds to the guide. Most are given up after a few machines, at the limit. */
+  private double rise(int[] span, int[] times, double[] weight, int formerBound, double limit) {
+    double rise = 0;
+    int bound = formerBound;
+    int time = 0;
+    for (int machine = 0; machine < times.length; machine++) {
+      int wait = Math.max(0, time - span[machine]);
+      time = Math.max(time, span[machine]) + times[machine];
+      bound = Math.max(bound, least[machine] + wait);
+      rise += weight[machine] * wait;
+      if (rise >= limit) {
+        return Double.POSITIVE_INFINITY;
       }
     }
+    return bound >= cutoff
+        ? Double.POSITIVE_INFINITY
+        : rise + guide().weightOfBound * (bound - formerBound);
   }
 
   @Override
   public void descend(int[] parents, int[] choices, int count) {
+    int side = level % 2;
+    int place = side == 0 ? level / 2 : depth() - 1 - level / 2;
     while (next.size() < count) {
       next.add(new Node(space.get()));
     }
     for (int index = 0; index < count; index++) {
-      int job = choices[index] / 2;
-      next.get(index)
-          .becomeChild(
-              nodes.get(parents[index]), job, space.get().timesOf(job), choices[index] % 2 == 0);
+      Node parent = nodes.get(parents[index]);
+      int job = parent.order[choices[index]];
+      next.get(index).becomeChild(parent, side, choices[index], place, guide().times[side][job]);
+      next.get(index).credit = parent.credit + guide().credit(side, job);
     }
     List<Node> former = nodes;
     nodes = next;
     next = former;
-    level++;
-    listColumns(count);
+    if (++level < depth() && count > 0) {
+      guide().fit(nodes.get(0), level, variant);
+    }
   }
 
   @Override
   public void write(int node, int[] destination) {
     space.get().copy(nodes.get(node).order, destination);
-  }
-
-  /** The nodes of a level share most of their past, so few columns are of no use to one of them. */
-  private void listColumns(int count) {
-    Arrays.fill(columnOf, -1);
-    columns = 0;
-    for (Node node : nodes.subList(0, count)) {
-      for (int position = node.front.jobs; position < depth() - node.back.jobs; position++) {
-        int job = node.order[position];
-        if (columnOf[job] < 0) {
-          for (int machine = 0; machine < times.length; machine++) {
-            times[machine][columns] = space.get().timesOf(job)[machine];
-          }
-          columnOf[job] = columns++;
-        }
-      }
-    }
   }
 }

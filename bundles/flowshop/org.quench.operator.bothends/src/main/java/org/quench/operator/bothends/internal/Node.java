@@ -3,69 +3,49 @@ package org.quench.operator.bothends.internal;
 import org.quench.space.flowshop.FlowShopSpace;
 import org.quench.space.flowshop.Lineup;
 
-/** An order of which the beginning and the end are known. */
+/**
+ * An order of which the beginning and the end are known. Side 0 is the front, and side 1 the back.
+ */
 final class Node {
   /** The jobs at the front, then those that are not placed, then those at the back. */
   final int[] order;
 
-  final Side front;
-  final Side back;
+  /**
+   * For each side, how long its jobs take on each machine and how much of that is idle. Machines
+   * count in the order in which a side's jobs meet them, which at the back is backwards.
+   */
+  final int[][] span;
 
-  /** The work that is not placed, for each machine. */
-  final int[] remaining;
+  final int[][] idle;
 
-  /** The jobs at one end. */
-  static final class Side {
-    /**
-     * How long they take on each machine, counted from their end of the schedule, and how much of
-     * that it is idle.
-     */
-    final int[] span;
-
-    final int[] idle;
-    int jobs;
-
-    Side(int machines) {
-      span = new int[machines];
-      idle = new int[machines];
-    }
-
-    void copy(Side other) {
-      System.arraycopy(other.span, 0, span, 0, span.length);
-      System.arraycopy(other.idle, 0, idle, 0, idle.length);
-      jobs = other.jobs;
-    }
-  }
+  /** The sum of {@link Guide#credit} over the placed jobs. */
+  double credit;
 
   Node(FlowShopSpace shop) {
     order = shop.create();
-    front = new Side(shop.machines());
-    back = new Side(shop.machines());
-    remaining = new int[shop.machines()];
+    span = new int[2][shop.machines()];
+    idle = new int[2][shop.machines()];
   }
 
-  void becomeChild(Node parent, int job, int[] times, boolean isAtFront) {
+  /**
+   * Becomes the parent with one more job.
+   *
+   * @param position where that job is in the parent's order
+   * @param place where it goes
+   */
+  void becomeChild(Node parent, int side, int position, int place, int[] times) {
     System.arraycopy(parent.order, 0, order, 0, order.length);
-    front.copy(parent.front);
-    back.copy(parent.back);
-    int position = front.jobs;
-    while (order[position] != job) {
-      position++;
-    }
-    int place = isAtFront ? front.jobs : order.length - 1 - back.jobs;
-    order[position] = order[place];
-    order[place] = job;
-    Side side = isAtFront ? front : back;
-    int[] before = (isAtFront ? parent.front : parent.back).span;
-    if (isAtFront) {
-      Lineup.append(before, times, side.span);
-    } else {
-      Lineup.prepend(before, times, side.span);
-    }
-    side.jobs++;
+    order[position] = parent.order[place];
+    order[place] = parent.order[position];
+    System.arraycopy(parent.span[1 - side], 0, span[1 - side], 0, times.length);
+    System.arraycopy(parent.idle[1 - side], 0, idle[1 - side], 0, times.length);
+    Lineup.append(parent.span[side], times, span[side]);
     for (int machine = 0; machine < times.length; machine++) {
-      side.idle[machine] += side.span[machine] - before[machine] - times[machine];
-      remaining[machine] = parent.remaining[machine] - times[machine];
+      idle[side][machine] =
+          parent.idle[side][machine]
+              + span[side][machine]
+              - parent.span[side][machine]
+              - times[machine];
     }
   }
 }
