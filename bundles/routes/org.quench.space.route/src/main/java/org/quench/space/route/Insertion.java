@@ -13,6 +13,7 @@ public final class Insertion {
   private final Routing routing;
   private final Terrain terrain;
   private int stop;
+  private double load;
   private double cheapest;
   private int slot;
   private int after;
@@ -36,6 +37,7 @@ public final class Insertion {
   /** Begins the search for a place that costs less than the limit. */
   public void begin(int request, double limit) {
     stop = request;
+    load = terrain.firstLoad(request);
     cheapest = limit;
     slot = Terrain.NONE;
     untilBlink = blinkPeriod == Integer.MAX_VALUE ? blinkPeriod : untilBlink;
@@ -58,12 +60,12 @@ public final class Insertion {
     }
     for (int index = 0; index < near.size(); index++) {
       Route route = routing.routes[near.get(index)];
-      if (route.size > 0) {
+      if (route.mayTake(load) && route.size > 0) {
         consider(route);
       }
     }
     int nearSlot = slot;
-    if (mayOpen) {
+    if (mayOpen && terrain.leastAlone[stop] < cheapest) {
       considerNewRoutes();
     }
     if (slot == Terrain.NONE || slot != nearSlot) {
@@ -97,7 +99,7 @@ public final class Insertion {
         index < used.size();
         index++) {
       Route route = routing.routes[used.get(index)];
-      if ((terrain.hasPickups || route.hasRoom(0, stop)) && !near.contains(route.slot)) {
+      if (route.mayTake(load) && !near.contains(route.slot)) {
         consider(route);
       }
     }
@@ -132,7 +134,7 @@ public final class Insertion {
     if (money <= 0) {
       return Double.NEGATIVE_INFINITY;
     }
-    double byCost = money / route.vehicle.distanceCost();
+    double byCost = money * route.distanceForACost;
     double byRange = route.vehicle.range() - route.length + Route.TOLERANCE;
     return byCost < byRange ? byCost : byRange;
   }
@@ -154,10 +156,12 @@ public final class Insertion {
     }
     int[] sites = route.sites;
     double[] legs = route.legs;
+    double[] row = terrain.distancesFrom(stop);
     double shortest = longestDetour(route);
     double there = distanceFrom(sites[first], stop);
     for (int leg = first; leg <= last; leg++) {
-      double on = terrain.distance(stop, sites[leg + 1]);
+      int next = sites[leg + 1];
+      double on = next < row.length ? row[next] : terrain.distance(stop, next);
       double detour = there + on - legs[leg];
       if (detour < shortest
           && (!terrain.isTimed || isPunctual(route, leg, sites[leg], route.leaving[leg], there, on))
@@ -165,7 +169,7 @@ public final class Insertion {
         shortest = detour;
         note(route, detour, Terrain.NONE, leg);
       }
-      there = terrain.isSymmetric || leg == last ? on : terrain.distance(sites[leg + 1], stop);
+      there = terrain.isSymmetric || leg == last ? on : terrain.distance(next, stop);
     }
   }
 

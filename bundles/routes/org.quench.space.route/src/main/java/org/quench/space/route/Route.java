@@ -15,6 +15,7 @@ public final class Route {
   public final Vehicle vehicle;
 
   final double pace;
+  final double distanceForACost;
   final double[] capacity;
   int size;
   int[] sites = new int[2];
@@ -32,6 +33,12 @@ public final class Route {
    */
   double[] aboard;
 
+  /**
+   * What it has to spare of the first unit, as a quick test. With pickups that says nothing, and is
+   * infinity.
+   */
+  double room;
+
   /** False while another thread works on it. */
   boolean isOpen = true;
 
@@ -48,6 +55,7 @@ public final class Route {
     vehicle = terrain.network.vehicles().get(kind);
     capacity = vehicle.capacity();
     pace = 1 / vehicle.speed();
+    distanceForACost = 1 / vehicle.distanceCost();
     aboard = new double[2 * terrain.units];
     if (vehicle.end() == Vehicle.LAST_STOP) {
       end = terrain.nowhere;
@@ -84,6 +92,11 @@ public final class Route {
 
   public boolean isOpen() {
     return isOpen;
+  }
+
+  /** False only if it has no room for a load of this much in the first unit. */
+  public boolean mayTake(double load) {
+    return load <= room;
   }
 
   public double length() {
@@ -158,6 +171,7 @@ public final class Route {
       for (int unit = 0; unit < terrain.units; unit++) {
         aboard[unit] += terrain.loads[stop * terrain.units + unit];
       }
+      room -= terrain.firstLoad(stop);
     }
     if (terrain.isTimed) {
       System.arraycopy(leaving, after + 1, leaving, after + 2, moved - 1);
@@ -171,6 +185,7 @@ public final class Route {
     reserve(other.size);
     size = other.size;
     length = other.length;
+    room = other.room;
     System.arraycopy(other.sites, 0, sites, 0, size + 2);
     System.arraycopy(other.legs, 0, legs, 0, size + 1);
     System.arraycopy(
@@ -221,6 +236,10 @@ public final class Route {
         fits &= load <= capacity[unit] + 2 * TOLERANCE;
       }
     }
+    room =
+        units == 0 || terrain.hasPickups
+            ? Double.POSITIVE_INFINITY
+            : capacity[0] + TOLERANCE - aboard[0];
     return fits;
   }
 

@@ -15,6 +15,8 @@ public final class Terrain {
   /** A larger matrix of distances is slower to read than they are to work out. */
   private static final int MOST_SITES_IN_A_MATRIX = 1500;
 
+  private static final double[] NO_ROW = {};
+
   public final Network network;
   public final int[] stops;
 
@@ -62,6 +64,9 @@ public final class Terrain {
   final double[] close;
   final double[] service;
 
+  /** No new route for a stop costs less. */
+  final double[] leastAlone;
+
   private final IRoads roads;
   private final boolean hasDurations;
   private final double[][] matrix;
@@ -106,12 +111,23 @@ public final class Terrain {
         nowhere > MOST_SITES_IN_A_MATRIX
             ? new double[0][]
             : IntStream.range(0, nowhere).mapToObj(this::row).toArray(double[][]::new);
+    leastAlone = IntStream.range(0, nowhere).mapToDouble(this::cheapestWayThrough).toArray();
     neighbours = new Lazy<>(() -> Nearness.lists(this));
     priceOfMissing = 1 + Math.ceil(dearestPlan());
   }
 
   public double distance(int from, int to) {
     return matrix.length > 0 ? matrix[from][to] : to == nowhere ? 0 : roads.distance(from, to);
+  }
+
+  /** What a stop receives of the first unit. */
+  public double firstLoad(int stop) {
+    return units == 0 ? 0 : loads[stop * units];
+  }
+
+  /** The distances from a site, or nothing if there is no matrix. */
+  double[] distancesFrom(int site) {
+    return matrix.length > 0 ? matrix[site] : NO_ROW;
   }
 
   /** For each stop, the nearest others, the nearest first. */
@@ -123,6 +139,22 @@ public final class Terrain {
   double duration(int from, int to, double length, double pace) {
     double given = hasDurations && to != nowhere ? roads.duration(from, to) : Double.NaN;
     return Double.isNaN(given) ? length * pace : given;
+  }
+
+  private double cheapestWayThrough(int site) {
+    return network.vehicles().stream()
+        .mapToDouble(
+            vehicle ->
+                vehicle.fixedCost()
+                    + (source[site] != NONE
+                        ? 0
+                        : vehicle.distanceCost()
+                            * (distance(vehicle.start(), site)
+                                + (vehicle.end() == Vehicle.LAST_STOP
+                                    ? 0
+                                    : distance(site, vehicle.end())))))
+        .min()
+        .orElseThrow();
   }
 
   private int[] sources(boolean depots) {

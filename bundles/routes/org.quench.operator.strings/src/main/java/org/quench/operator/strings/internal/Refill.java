@@ -11,6 +11,7 @@ import org.quench.space.route.Terrain;
  */
 final class Refill {
   private static final int BLINK_PERIOD = 50;
+  private static final double HOPE = 0;
   private static final int NEIGHBOURS_TRIED = 40;
   private static final int MOST_ABSENT = 12;
 
@@ -59,7 +60,7 @@ final class Refill {
     }
     for (int index = 0; index < count; index++) {
       int request = queue[index];
-      double room = slack - (rise(waiting) - waived);
+      double room = slack - (rise(waiting) - waived) - HOPE * ruin.scale() * (count - 1 - index);
       if (room < 0) {
         return false;
       }
@@ -99,8 +100,11 @@ final class Refill {
         }
       }
     }
+    double lightest = Double.POSITIVE_INFINITY;
     for (int index = 0; index < pool.size(); index++) {
       queue[index] = pool.get(index);
+      double load = terrain.firstLoad(queue[index]);
+      lightest = load < lightest ? load : lightest;
     }
     orderings.sort(queue, pool.size(), random);
     near.clear();
@@ -108,7 +112,12 @@ final class Refill {
       near.add(routing.touched.get(index));
     }
     for (int rank = Math.min(NEIGHBOURS_TRIED, around.length) - 1; rank >= 0; rank--) {
-      noteRouteOf(around[rank]);
+      int slot = routing.routeOf(around[rank]);
+      if (slot != Terrain.NONE
+          && routing.routes[slot].mayTake(lightest)
+          && routing.routes[slot].isOpen()) {
+        near.add(slot);
+      }
     }
     insertion.blink(BLINK_PERIOD, random);
     return pool.size();

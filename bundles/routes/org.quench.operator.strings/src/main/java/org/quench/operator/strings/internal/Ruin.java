@@ -35,7 +35,7 @@ final class Ruin {
   private int seedCount;
   private int seed;
   private double longestString;
-  private double scale;
+  private double scale = Double.NaN;
   private boolean isSound;
 
   Ruin(Routing routing, int removed, int longest) {
@@ -55,11 +55,7 @@ final class Ruin {
                 .anyMatch(stop -> Double.isFinite(terrain.worth[stop]));
   }
 
-  /** Fits itself to the routes as they are. */
-  void survey() {
-    listSeeds();
-    scale = Double.NaN;
-  }
+  
 
   /** The cost of the way to a stop's nearer neighbours. */
   double scale() {
@@ -85,7 +81,8 @@ final class Ruin {
     return scale;
   }
 
-  void listSeeds() {
+  /** Fits itself to the routes that are open. */
+ void listSeeds() {
     seedCount = 0;
     for (int stop : terrain.stops) {
       if (isOnOpenRoute(stop) || routing.absent.contains(stop)) {

@@ -65,7 +65,7 @@ public final class Strings implements IRebuilder<int[]> {
   public void begin(int[] point) {
     workings().decoder.decode(point);
     workings().squeeze.end();
-    workings().ruin.survey();
+    workings().ruin.listSeeds();
   }
 
   @Override
