@@ -55,8 +55,6 @@ final class Ruin {
                 .anyMatch(stop -> Double.isFinite(terrain.worth[stop]));
   }
 
-  
-
   /** The cost of the way to a stop's nearer neighbours. */
   double scale() {
     if (Double.isNaN(scale)) {
@@ -82,7 +80,7 @@ final class Ruin {
   }
 
   /** Fits itself to the routes that are open. */
- void listSeeds() {
+  void listSeeds() {
     seedCount = 0;
     for (int stop : terrain.stops) {
       if (isOnOpenRoute(stop) || routing.absent.contains(stop)) {
