@@ -128,7 +128,7 @@ public final class Resolver {
 
   /**
    * A default that is made for another space gives way, if exactly one of its kind is made for
-   * this.
+   * this. A model does not, since it is what makes its algorithm that one.
    */
   private Setup ownDefault(ComponentParameter<?> slot) {
     Setup named = Setup.parse(slot.byDefault().orElseThrow());
@@ -140,7 +140,9 @@ public final class Resolver {
                     each.name().equals(named.name())
                         && slot.type().isAssignableFrom(each.type())
                         && !fits(each, slot.type()));
-    return isForeign && fitting.size() == 1 ? Setup.of(fitting.get(0)) : named;
+    return isForeign && Kind.of(slot.type()) == Kind.OTHER && fitting.size() == 1
+        ? Setup.of(fitting.get(0))
+        : named;
   }
 
   private List<String> fitting(Class<?> type) {

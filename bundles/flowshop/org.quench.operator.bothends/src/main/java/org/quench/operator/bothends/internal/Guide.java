@@ -11,11 +11,11 @@ import org.quench.space.flowshop.FlowShopSpace;
  * counts on the machines that have the least time to spare.
  */
 final class Guide {
-  private static final double POWER = 3;
-  private static final double IDLE = 10;
-  private static final double FADE = 0.1;
-  private static final double SLOPE = 0.2;
-  private static final double SIZE = 0.07;
+  private static final double POWER = 2.7;
+  private static final double IDLE = 9;
+  private static final double FADE = 0.19;
+  private static final double SLOPE = 0.68;
+  private static final double SIZE = 0.11;
   private static final double BOTTLENECK = 0.2;
   private static final double OTHER_BOTTLENECK = 0.4;
 
@@ -23,7 +23,7 @@ final class Guide {
    * How far a machine may be from the busiest and still count, in mean times for each root of a job
    * that is left.
    */
-  private static final double SPREAD = 0.3;
+  private static final double SPREAD = 0.34;
 
   /** By side, job and machine, as {@link Node} counts them. */
   final int[][][] times;

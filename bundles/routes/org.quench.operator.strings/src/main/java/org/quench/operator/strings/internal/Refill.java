@@ -11,7 +11,7 @@ import org.quench.space.route.Terrain;
  */
 final class Refill {
   private static final int BLINK_PERIOD = 50;
-  
+
   private static final int NEIGHBOURS_TRIED = 40;
   private static final int MOST_ABSENT = 12;
 
@@ -60,7 +60,7 @@ final class Refill {
     }
     for (int index = 0; index < count; index++) {
       int request = queue[index];
-      double room = slack - (rise(waiting) - waived) ;
+      double room = slack - (rise(waiting) - waived);
       if (room < 0) {
         return false;
       }

@@ -47,9 +47,12 @@ final class Fitting {
   /** Builds the next schedule, and learns from it. */
   Sequence next(RandomGenerator random) {
     boolean isMisled = turn > 1 && planned.value > HOPELESS * plain.value;
- boolean isEarly = turn < TURNS_TO_SHARE && !isMisled;
- double triesTheWorse = isMisled ? TRIES_THE_HOPELESS : TRIES_THE_WORSE;
- boolean followsPlan = isEarly ? turn % 3 != 0 : planned.value < plain.value != random.nextDouble() < triesTheWorse;
+    boolean isEarly = turn < TURNS_TO_SHARE && !isMisled;
+    double triesTheWorse = isMisled ? TRIES_THE_HOPELESS : TRIES_THE_WORSE;
+    boolean followsPlan =
+        isEarly
+            ? turn % 3 != 0
+            : planned.value < plain.value != random.nextDouble() < triesTheWorse;
     double noise =
         turn == 0 ? 0 : LEAST_NOISE * StrictMath.pow(MOST_NOISE / LEAST_NOISE, random.nextDouble());
     Rule parent = followsPlan ? planned : plain;
