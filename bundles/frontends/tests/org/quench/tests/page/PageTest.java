@@ -200,6 +200,7 @@ class PageTest {
     planner.open();
     planner.step(() -> browser.evaluate("location.hash = '#/runs/" + id + "'"));
     assertThat(planner.text(".notice.bad")).contains("Quarry", "load of 99");
+    assertThat(planner.text(".trace")).startsWith("Best over time: not feasible, found");
     assertThat(browser.evaluate("download.pathname").asText()).endsWith("routes.xlsx");
     // The stop lies in the middle of the map, which is 380 and 366 from the picture's corner.
     JsonNode stop =

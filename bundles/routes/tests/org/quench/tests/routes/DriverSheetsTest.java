@@ -19,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.quench.api.problem.Verdict;
+import org.quench.tests.support.Readings;
 
 /** The workbook and the CSV file of routes, written and read back. */
 class DriverSheetsTest {
@@ -89,6 +90,37 @@ class DriverSheetsTest {
         .singleElement()
         .asString()
         .startsWith("\"" + VAN + " #1\" reaches \"007\" (row 5) without its load");
+  }
+
+  @Test
+  void aVehicleThatIsChangedInTheOverviewAloneIsRemarked() throws IOException {
+    Round small =
+        new Round(folder, "name,x,y\nDepot,0,0\nA,3,4\n", "vehicle,start\nvan,Depot\nbus,Depot\n");
+    Path workbook =
+        Readings.writeWorkbook(
+            folder.resolve("edited.xlsx"),
+            "overview",
+            "vehicle,stops|bus,1",
+            "van",
+            "vehicle,order,stop|van,start,Depot|,1,A");
+    assertThat(small.check(workbook).remarks())
+        .singleElement()
+        .asString()
+        .contains("\"overview\", row 2", "fits no driver's sheet");
+  }
+
+  @Test
+  void aDepotThatIsNoLongerTheVehiclesIsRemarked() {
+    Verdict verdict =
+        round.check(
+            "vehicle,order,stop|"
+                + VAN
+                + ",start,Old yard|,1,=Bakery|,2,Mill <&>|,3,007|,end,Depot");
+    assertThat(verdict.brokenRules()).isEmpty();
+    assertThat(verdict.remarks())
+        .singleElement()
+        .asString()
+        .contains("row 2", "starts at \"Depot\", and not at \"Old yard\"");
   }
 
   @Test

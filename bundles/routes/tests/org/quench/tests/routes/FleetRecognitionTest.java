@@ -1,16 +1,21 @@
 package org.quench.tests.routes;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.quench.api.component.Cure;
 import org.quench.api.problem.IInstance;
+import org.quench.launcher.Setup;
+import org.quench.tests.support.Installed;
 import org.quench.tests.support.Readings;
 
 class FleetRecognitionTest {
@@ -55,6 +60,25 @@ class FleetRecognitionTest {
                 .problem()
                 .name())
         .isEqualTo(problem);
+  }
+
+  @Test
+  void theBuiltInInstanceRefusesARounding() {
+    assertThatThrownBy(
+            () ->
+                Installed.LAUNCHER.load(
+                    "fleet-demo", Optional.empty(), Map.of("rounding", "exact"), folder))
+        .hasMessageContaining("--rounding is for published files");
+  }
+
+  @Test
+  void anEmptyFileIsCalledSo() throws IOException {
+    write("t.csv", "");
+    assertThatThrownBy(
+            () ->
+                Installed.LAUNCHER.load(
+                    "t.csv", Optional.of(Setup.parse("routing")), Map.of(), folder))
+        .hasMessageContaining("t.csv is empty.");
   }
 
   @Test

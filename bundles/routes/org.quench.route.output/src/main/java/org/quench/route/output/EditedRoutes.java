@@ -27,6 +27,7 @@ import org.quench.route.output.Fleet.Driver;
 import org.quench.space.route.Network;
 import org.quench.space.route.Site;
 import org.quench.space.route.Trip;
+import org.quench.space.route.Vehicle;
 import org.quench.table.Column;
 import org.quench.table.Faults;
 import org.quench.table.Mistakes;
@@ -175,7 +176,10 @@ public final class EditedRoutes {
     Place place = row.table().place(row.number());
     boolean isFrame =
         List.of(DriverRows.START, DriverRows.END).contains(Texts.folded(row.text(ORDER)));
-    if (isFrame && isDepot(row) || site.isEmpty() && row.looksLikeTotal()) {
+    if (isFrame && (site.isEmpty() || isDepot(row))) {
+      compareDepot(row, site, place);
+      return;
+    } else if (site.isEmpty() && row.looksLikeTotal()) {
       return;
     } else if (current.isEmpty()) {
       throw new InputException("it names no vehicle. Fill one in, or write " + fleet.nobody + ".");
@@ -203,6 +207,31 @@ public final class EditedRoutes {
           .all
           .add(new Visit(site.get(), order, place));
     }
+  }
+
+  /** A route begins and ends where its vehicle does, whatever its first and last rows say. */
+  private void compareDepot(Row row, Optional<Integer> written, Place place) {
+    boolean isStart = Texts.folded(row.text(ORDER)).equals(DriverRows.START);
+    String label = current;
+    fleet
+        .find(label)
+        .map(driver -> network.vehicles().get(driver.kind()))
+        .map(vehicle -> isStart ? vehicle.start() : vehicle.end())
+        .filter(depot -> !written.equals(Optional.of(depot)))
+        .ifPresent(
+            depot ->
+                remarks.add(
+                    "such depot",
+                    () ->
+                        "%s: %s %s at %s, and not at %s. The vehicles' table counts."
+                            .formatted(
+                                place,
+                                SafeText.quoted(label),
+                                isStart ? "starts" : "ends",
+                                depot == Vehicle.LAST_STOP
+                                    ? "its last stop"
+                                    : SafeText.quoted(network.sites().get(depot).name()),
+                                SafeText.quoted(row.text(STOP)))));
   }
 
   /** A vehicle that was changed there alone must not be passed over in silence. */

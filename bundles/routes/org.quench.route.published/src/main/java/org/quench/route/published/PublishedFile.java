@@ -35,7 +35,9 @@ public final class PublishedFile {
    */
   public static Dispatch read(ISource source, Optional<Rounding> rounding) {
     String top = top(source);
-    if (VrplibFile.hasKeywords(top)) {
+    if (source.text().isBlank()) {
+      throw Faults.about(Place.of(source.path()), "is empty.");
+    } else if (VrplibFile.hasKeywords(top)) {
       return new VrplibFile(source, rounding).read();
     } else if (SolFile.isOne(source)) {
       throw Faults.about(

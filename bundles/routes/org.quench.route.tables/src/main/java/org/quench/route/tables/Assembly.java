@@ -68,6 +68,7 @@ final class Assembly {
           stops.layout.table().sheet().place(),
           "has only depots. Add a row for each place that is to be served.");
     }
+    tellOfMidnight(shown, sites, vehicles);
     Dispatch dispatch =
         new Dispatch(
             name,
@@ -86,6 +87,16 @@ final class Assembly {
         new CleanRoutes(dispatch, shown, stops.unit().or(() -> unit).map(Length::symbol).orElse(""))
             ::tables,
         notes.cleanOptions());
+  }
+
+  /** A stop that must be reached "by 10:00" would else be served at night without a word. */
+  private void tellOfMidnight(ShownTimes shown, List<Site> sites, List<Vehicle> vehicles) {
+    if ((shown.areOfTheDay() || shown.zero().isPresent())
+        && vehicles.stream().anyMatch(kind -> kind.open() + sites.get(kind.start()).open() == 0)) {
+      notes.account.assume(
+          "departure",
+          "from 00:00; for a later one, give the vehicles an open, or add --start 07:00");
+    }
   }
 
   private List<Dispatch.Particular> particulars() {
@@ -118,6 +129,8 @@ final class Assembly {
     stops.check();
     new UnusedColumns(stops.layout, notes).ofPlaces(stops.points);
     fleet.layout.ifPresent(layout -> new UnusedColumns(layout, notes).ofVehicles());
+    Stream.concat(Stream.of(stops.layout), fleet.layout.stream())
+        .forEach(layout -> new TitleUnits(layout, notes).doubt());
     LegTables legs = new LegTables(stops, times, notes);
     Stream.of(RouteSide.DISTANCES, RouteSide.DURATIONS)
         .forEach(kind -> side(kind).ifPresent(sheet -> legs.read(kind, sheet)));

@@ -125,7 +125,11 @@ final class Fleet {
     List<Cells.Written> amounts =
         options.capacity.get().stream()
             .flatMap(text -> Stream.of(text.split(";|, |(?<=\\D),")))
-            .map(text -> typed(options.capacity, () -> Cells.typed(text, "--capacity")))
+            .map(
+                text ->
+                    Cells.isUnlimited(text)
+                        ? new Cells.Written(Double.POSITIVE_INFINITY, "")
+                        : typed(options.capacity, () -> Cells.typed(text, "--capacity")))
             .toList();
     amounts.forEach(amount -> capacities.add(LoadKind.of(amount.unit())));
     int count =

@@ -131,7 +131,8 @@ final class Layout {
     if (table.isBlank() || table.titles().size() < 2 && known.stream().noneMatch(table::has)) {
       throw Faults.about(
           table.sheet().place(),
-          "has no header. Its first row needs titles such as "
+          (table.isBlank() ? "is empty." : "has no header.")
+              + " Its first row needs titles such as "
               + known.stream().limit(3).map(Column::name).collect(Collectors.joining(", "))
               + ".");
     }

@@ -143,6 +143,7 @@ final class LegTables {
           }
         });
     table.tell(notes.account);
+    new TitleUnits(layout, notes).doubt();
     if (IntStream.range(0, table.titles().size()).anyMatch(index -> !table.isKnown(index))) {
       new UnusedColumns(layout, notes).ofLegs();
     }

@@ -22,6 +22,12 @@ record LoadKind(String dimension, String unit, List<String> things) {
   private static final String VOLUME = "volume";
   private static final Pattern HUMP = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
   private static final Pattern WORD = Pattern.compile("(?:m|ft)3|\\p{L}+|\\d+");
+
+  /** "Load (to)" is in tonnes, and "Load to deliver" is not. */
+  private static final Pattern PREPOSITION =
+      Pattern.compile(
+          "(?i)(?<!\\p{L})(?:up[ _])?to(?:[ _](?:be[ _])?deliver(?:ed)?|(?=[ _]+[\\p{L}(]))");
+
   private static final Map<String, Double> KILOGRAMS =
       Map.of("kg", 1.0, "t", 1000.0, "g", 0.001, "lb", 0.45359237);
   private static final Map<String, Double> LITRES =
@@ -112,7 +118,7 @@ record LoadKind(String dimension, String unit, List<String> things) {
     String dimension = "";
     String unit = "";
     List<String> things = new ArrayList<>();
-    for (String typed : words(title)) {
+    for (String typed : words(PREPOSITION.matcher(title).replaceAll(" "))) {
       String word = USUAL.getOrDefault(typed, typed);
       if (KILOGRAMS.containsKey(word) || LITRES.containsKey(word)) {
         unit = word;

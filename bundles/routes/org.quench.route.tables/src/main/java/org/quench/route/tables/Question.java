@@ -9,6 +9,7 @@ enum Question {
   TIMES,
   UNITS,
   ZEROS,
+  PENALTIES,
   DEPOTS,
   TABLES;
 

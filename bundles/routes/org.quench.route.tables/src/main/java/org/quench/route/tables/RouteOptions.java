@@ -41,7 +41,9 @@ public final class RouteOptions {
           "How fast the vehicles are that have no speed of their own, such as \"40 km/h\".");
   final TextParameter start =
       TextParameter.of(
-          "start", "DATE", "When the first vehicle may leave, such as \"2027-03-01 06:00\".");
+          "start",
+          "DATE",
+          "When the first vehicle may leave, such as 06:00 or \"2027-03-01 06:00\".");
   final ChoiceParameter<Dates.Order> dates =
       ChoiceParameter.of(
           "dates", Dates.Order.AUTO, "How a table means 03/04/2027, where no other date shows it.");
@@ -53,7 +55,7 @@ public final class RouteOptions {
       TextParameter.repeated(
           Question.OPTION,
           "KIND",
-          "Doubts about routes that need no mending: names, times, units, zeros, depots or tables.");
+          "Doubts about routes that need no mending: names, times, units, zeros, penalties, depots or tables.");
   private final Map<RouteSide, TextParameter> sides =
       new EnumMap<>(
           Map.of(

@@ -187,6 +187,7 @@ final class Stops {
             stop);
       }
     }
+    all.forEach(this::doubtPenaltyOfSource);
     refuseCircles();
     List<Stop> placed = all.stream().filter(stop -> stop.point.isPresent()).toList();
     if (!placed.isEmpty() && notes.mistakes.isEmpty()) {
@@ -201,6 +202,25 @@ final class Stops {
               "places",
               notes.account);
     }
+  }
+
+  private void doubtPenaltyOfSource(Stop receiver) {
+    receiver
+        .source
+        .filter(
+            source ->
+                !source.hasLoad()
+                    && Double.isFinite(source.penalty)
+                    && !Double.isFinite(receiver.penalty))
+        .ifPresent(
+            source ->
+                notes.lastingDoubt(
+                    Question.PENALTIES,
+                    source.place(Columns.PENALTY),
+                    "%s only gives loads, so its penalty is not used, and %s must be served. Write the penalty in row %s.",
+                    source,
+                    receiver,
+                    receiver.row.number()));
   }
 
   private void clearDepot(Stop depot) {

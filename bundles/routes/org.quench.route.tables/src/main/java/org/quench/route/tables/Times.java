@@ -11,7 +11,6 @@ import org.quench.api.component.Cure;
 import org.quench.api.component.Finding;
 import org.quench.api.component.InputException;
 import org.quench.api.component.Place;
-import org.quench.api.component.TextParameter;
 import org.quench.table.Cell;
 import org.quench.table.Column;
 import org.quench.table.Numbers;
@@ -191,24 +190,7 @@ final class Times {
 
   /** Fixes time zero, once all times are read. */
   ShownTimes settle() {
-    TextParameter option = notes.options.start;
-    option
-        .get()
-        .ifPresent(
-            text -> {
-              Moment start =
-                  Moment.of(
-                      dates
-                          .parse(text, "--start")
-                          .orElseThrow(
-                              () ->
-                                  RouteOptions.wrong(
-                                      option, "is no date. Write it as \"2027-03-01 06:00\".")),
-                      text);
-              firstMidnight = start.midnight();
-              startMinute = (start.value() - firstMidnight) / 60;
-              noteUnit("--start");
-            });
+    notes.options.start.get().ifPresent(this::startAt);
     firstBare
         .filter(bare -> haveUnit())
         .ifPresent(
@@ -227,6 +209,29 @@ final class Times {
     notes.account.assume("time zero", zero.isPresent() ? shown.moment(startMinute) : "");
     given.ifPresent(unit -> notes.account.assume("unit", "bare times are in " + unit.symbol()));
     return shown;
+  }
+
+  private void startAt(String text) {
+    noteUnit("--start");
+    OptionalLong second =
+        TIME_OF_DAY.matcher(text).matches() ? Dates.secondOfDay(text) : OptionalLong.empty();
+    if (second.isPresent()) {
+      hasClocks = true;
+      startMinute = second.getAsLong() / 60.0;
+      return;
+    }
+    Moment start =
+        Moment.of(
+            dates
+                .parse(text, "--start")
+                .orElseThrow(
+                    () ->
+                        RouteOptions.wrong(
+                            notes.options.start,
+                            "is neither a time nor a date. Write it as 06:00 or \"2027-03-01 06:00\".")),
+            text);
+    firstMidnight = start.midnight();
+    startMinute = (start.value() - firstMidnight) / 60;
   }
 
   /** Whether a time of day could belong to any of several days. */

@@ -86,6 +86,8 @@ class RouteTablesTest {
         "load (t),load (pallets) > 1.5,2 > Max pallets,capacity_kg > 8,3000 > [1.5, 2.0] [3.0, 8.0]",
         "Weight,note > 1.5 t, > Payload (kg),note > 3000, > [1.5] [3.0]",
         "demand_kg,demand_m3 > 2 t,500 l > capacity m³,capacity (kg) > 9,3000 > [2000.0, 0.5] [3000.0, 9.0]",
+        "Load to customer,note > 300, > capacity (kg),note > 900, > [300.0] [900.0]",
+        "Weight to deliver (kg),note > 300, > capacity (to),note > 2, > [300.0] [2000.0]",
         "Demand_Crates,note > 4, > capacity,note > 9, > [4.0] [9.0]"
       })
   void loadsGoWithTheCapacitiesOfTheirUnits(
@@ -112,6 +114,29 @@ class RouteTablesTest {
             .get(0);
     assertThat(vehicle.capacity()).containsExactly(1200, 8);
     assertThat(List.of(vehicle.count(), vehicle.start(), vehicle.end())).containsExactly(3, 0, 0);
+  }
+
+  @Test
+  void vehiclesLeaveAtMidnightUnlessTheyAreToldATime() {
+    Office office = office("name,x,y,close|D,0,0,|A,3,4,10:00", FAST);
+    assertThat(office.tables().dispatch().reading().assumptions()).containsKey("departure");
+    assertThat(office.set("start", "7:30").network().vehicles().get(0).open()).isEqualTo(450);
+    assertThat(office.tables().dispatch().reading().assumptions()).doesNotContainKey("departure");
+    assertThat(office.set("start", "2027-03-01 06:00").network().vehicles().get(0).open())
+        .isEqualTo(360);
+  }
+
+  @Test
+  void theCapacityMayBeUnlimited() {
+    assertThat(office(PLAIN, "").with("capacity unlimited").network().vehicles().get(0).capacity())
+        .containsExactly(Double.POSITIVE_INFINITY);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"vehicles", "distances"})
+  void anEmptySideTableIsCalledSo(String side) {
+    assertThatThrownBy(office(PLAIN, VAN).side(side, "|")::tables)
+        .hasMessageContaining("t." + side + ".csv is empty.");
   }
 
   @Test
@@ -220,6 +245,13 @@ class RouteTablesTest {
         "name,x,y,load|D,0,0,|Depot 2,3,4,|A,1,1,2 > `` > `` > row 3: \"Depot 2\" is visited as a stop",
         "name,x,y,load|D,0,0,|A,3,4,5|A,3,4,2 > `` > `` > row 4: \"A\" is in row 3 too",
         "name,x,y,load,penalty|D,0,0,,|A,3,4,5,0 > `` > `` > row 3: with a penalty of 0",
+        "name,x,y,load,from,penalty|D,0,0,,,|A,3,4,,,9|B,1,1,5,A, > `` > `` > row 3: \"A\" only gives loads",
+        "name,x,y,load,penalty (per kg)|D,0,0,,|A,3,4,5,2 > `` > `` > whole cost of leaving a stop out",
+        "name,x,y|D,0,0|A,3,4 > vehicle,start,distance cost (per 100 km),fixed cost (EUR / day)|van,D,30,9 > `` > cost of one unit",
+        "name,x,y|D,0,0|A,3,4 > vehicle,start,distance cost (EUR/km),fixed cost (per hour)|van,D,1,30 > `` > cost of one route",
+        "name,x,y|D,0,0|A,3,4 > vehicle,start,range (h)|van,D,80 > `` > unit of the others",
+        "name,x,y|D,0,0|A,3,4 > vehicle,start,speed (knots)|van,D,8 > `` > a speed that names no unit",
+        "name,load|D,|A,5 > `` > from,to,distance (ft)|D,A,900 > a distance that names no unit",
         "name,x,y,load,skills|D,0,0,,|A,3,4,5,crane > `` > `` > keep no such rule",
         "name,x,y,load,Priority|D,0,0,,|A,3,4,5,1 > `` > `` > keep no such rule",
         "name,x,y,load,type|D,0,0,,|A,3,4,5,pickup > `` > `` > each load comes from",

@@ -69,12 +69,7 @@ public final class RoutingProblem implements IProblem {
     }
     RouteTables tables = new RouteTables(source, options);
     if (PublishedFile.fit(source) == IProblem.Fit.NO && tables.mayBeMeant()) {
-      if (rounding().isPresent()) {
-        throw InputException.of(
-            Finding.of(
-                "--rounding is for published files. A table's distances are exact, so leave it out.",
-                new Cure("rounding", "")));
-      }
+      requireNoRounding("A table's distances are exact");
       return new RoutingInstance(tables.read(member));
     }
     options.requireNoneFor(source.path().toString());
@@ -92,12 +87,22 @@ public final class RoutingProblem implements IProblem {
       return Optional.empty();
     }
     options.requireNoneFor(name);
+    requireNoRounding("The distances of " + name + " are whole numbers");
     return Optional.of(new RoutingInstance(FleetDemo.dispatch()));
   }
 
   @Override
   public Optional<String> draw(String title, String logged) {
     return RouteMap.draw(title, logged);
+  }
+
+  private void requireNoRounding(String reason) {
+    if (rounding().isPresent()) {
+      throw InputException.of(
+          Finding.of(
+              "--rounding is for published files. " + reason + ", so leave it out.",
+              new Cure("rounding", "")));
+    }
   }
 
   private Optional<Rounding> rounding() {

@@ -43,7 +43,7 @@ export function tiles(/** @type {Run} */ run, /** @type {View} */ view, /** @typ
     Object.assign(tile(measure, number(value) + unit, result ? standing(result, doubts) : "", result?.feasible === false ? "bad" : ""), { id: "objective" }),
     typeof late === "number" && tile("late orders", `${number(late)} of ${number(gantt?.jobs.length ?? 0)}`),
     ...brief.slice(0, 2).map(([name, text]) => tile(name, text.replace(/^.*\((.*)\)$/, "$1"))),
-    isSearch(run) && traceFigure(run.trace, millis, used ? millis / used : millis),
+    isSearch(run) && traceFigure(run.trace, millis, used ? millis / used : millis, result?.feasible === false),
   ];
 }
 

@@ -14,8 +14,9 @@ function shape(/** @type {string} */ tag, /** @type {Record<string, string>} */ 
  * @param {[number, ?number][]} trace milliseconds, and the best value then
  * @param {number} now
  * @param {number} end of the axis
+ * @param {boolean} isPenalised whether the values hold a price for broken rules, and so mean nothing to a reader
  */
-export function traceFigure(trace, now, end) {
+export function traceFigure(trace, now, end, isPenalised) {
   const known = /** @type {[number, number][]} */ (trace.filter(([, value]) => value !== null));
   if (known.length === 0) return null;
   // The first moments' values are often so poor that they would flatten all later gains.
@@ -25,7 +26,8 @@ export function traceFigure(trace, now, end) {
   const x = (/** @type {number} */ millis) => ((WIDTH * millis) / Math.max(end, now, 1)).toFixed(1);
   const y = (/** @type {number} */ value) => (range ? 3 + (HEIGHT - 8) * (1 - (value - low) / range) : HEIGHT / 2).toFixed(1);
   const line = `M${x(points[0][0])} ${y(first)}${points.map(([millis, value]) => `H${x(millis)}V${y(value)}`).join("")}H${x(now)}`;
-  const text = `Best over time: ${range ? `${number(first)} → ` : ""}${number(last)}, found after ${seconds(foundAt)} of ${seconds(now)}`;
+  const values = isPenalised ? "not feasible" : `${range ? `${number(first)} → ` : ""}${number(last)}`;
+  const text = `Best over time: ${values}, found after ${seconds(foundAt)} of ${seconds(now)}`;
   const picture = shape("svg", { "viewBox": `0 0 ${WIDTH} ${HEIGHT}`, "preserveAspectRatio": "none", "role": "img", "aria-label": "The best value over time" });
   picture.append(shape("path", { class: "area", d: `${line}V${HEIGHT}H${x(points[0][0])}Z` }), shape("path", { class: "line", d: line }));
   return el("figure", "tile trace", picture, el("figcaption", "quiet", text));
