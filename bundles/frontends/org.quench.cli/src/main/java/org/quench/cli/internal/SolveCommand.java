@@ -87,7 +87,7 @@ final class SolveCommand implements Callable<Integer> {
       names = "--threads",
       paramLabel = "N",
       converter = Converters.Threads.class,
-      description = "Default: every core for auto, and one for a named algorithm.")
+      description = "Default: every core for auto, one for each member of a portfolio, else one.")
   @Nullable Integer threads;
 
   @Option(

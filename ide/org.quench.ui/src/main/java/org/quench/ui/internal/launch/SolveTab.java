@@ -143,7 +143,7 @@ final class SolveTab extends FormTab {
         Attribute.THREADS,
         "T&hreads:",
         "the setup's",
-        "Default: every core for auto, and one for a named algorithm.");
+        "Default: every core for auto, one for each member of a portfolio, else one.");
     Button verify = Fields.filling(new Button(group, SWT.CHECK), 2);
     verify.setText("&Verify each step");
     verify.setToolTipText(
