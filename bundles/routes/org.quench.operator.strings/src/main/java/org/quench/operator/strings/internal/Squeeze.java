@@ -26,6 +26,7 @@ final class Squeeze {
   private boolean isOn;
   private int mostRoutes;
   private int mostMissing;
+  private double costToBeat;
   private int formerMissing;
   private long formerAbsences;
 
@@ -54,22 +55,27 @@ final class Squeeze {
     if (mostMissing > 0 && isFleetBusy()) {
       mostMissing--;
       mostRoutes = Integer.MAX_VALUE;
-      isOn = carries(Arrays.stream(routing.routes).toList());
-    } else if (routing.used.size() > 1) {
-      Route route = lightRoute(random);
-      mostRoutes = routing.used.size() - 1;
-      isOn =
-          route.vehicle.fixedCost() > NOTABLE_SHARE * route.cost()
-              && carries(
-                  Arrays.stream(routing.routes)
-                      .filter(other -> other.size() > 0 && other != route)
-                      .toList());
-      if (isOn) {
-        routing.beginTrial();
-        routing.assign(route, new int[0], 0, 0);
-      }
+      isOn = carries(routing.routes.length);
+    } else {
+      costToBeat = routing.cost();
+      isOn = dropRoute(random);
     }
     return isOn;
+  }
+
+  private boolean dropRoute(RandomGenerator random) {
+    if (routing.used.size() < 2) {
+      return false;
+    }
+    Route route = lightRoute(random);
+    if (route.vehicle.fixedCost() <= NOTABLE_SHARE * route.cost()
+        || !carries(routing.used.size() - 1)) {
+      return false;
+    }
+    mostRoutes = routing.used.size() - 1;
+    routing.beginTrial();
+    routing.assign(route, new int[0], 0, 0);
+    return true;
   }
 
   /**
@@ -79,8 +85,11 @@ final class Squeeze {
     return Arrays.stream(routing.spare).anyMatch(spare -> spare.size() == 0);
   }
 
-  /** Whether these vehicles have room for what must be loaded at their starts. */
-  private boolean carries(List<Route> routes) {
+  /**
+   * Whether so many of the largest vehicles have room for what must be loaded at their starts.
+   * Spare ones count, since steps change vehicles.
+   */
+  private boolean carries(int vehicles) {
     List<Site> sites = terrain.network.sites();
     return IntStream.range(0, terrain.network.units())
         .allMatch(
@@ -92,7 +101,11 @@ final class Squeeze {
                                     && !Double.isFinite(terrain.worth[stop]))
                         .mapToDouble(stop -> sites.get(stop).load()[unit])
                         .sum()
-                    <= routes.stream().mapToDouble(route -> route.vehicle.capacity()[unit]).sum());
+                    <= Arrays.stream(routing.routes)
+                        .mapToDouble(route -> route.vehicle.capacity()[unit])
+                        .sorted()
+                        .skip(routing.routes.length - vehicles)
+                        .sum());
   }
 
   private Route lightRoute(RandomGenerator random) {
@@ -130,9 +143,19 @@ final class Squeeze {
     for (int index = 0; index < routing.absent.size(); index++) {
       sum += absences[routing.absent.get(index)];
     }
-    return routing.used.size() <= mostRoutes
-        && (routing.missing() < formerMissing
-            || sum < formerAbsences
-            || sum == formerAbsences && routing.missing() == formerMissing);
+    boolean isKept =
+        routing.used.size() <= mostRoutes
+            && (routing.missing() < formerMissing
+                || sum < formerAbsences
+                || sum == formerAbsences && routing.missing() == formerMissing);
+    // In a mixed fleet, a change to larger vehicles may pay only once several routes have gone.
+    if (isKept
+        && isMet()
+        && mostRoutes < Integer.MAX_VALUE
+        && routing.spare.length > 1
+        && routing.cost() >= costToBeat) {
+      dropRoute(random);
+    }
+    return isKept;
   }
 }
