@@ -25,8 +25,9 @@ public record StraightRoads(double[] coordinates, Rounding rounding) implements 
     };
   }
 
-  @Override
-  public boolean isSymmetric() {
+  @Override public boolean isQuick() { return true; }
+
+@Override public boolean isSymmetric() {
     return true;
   }
 

@@ -18,7 +18,10 @@ public interface IRoads {
     return false;
   }
 
-  /** Whether each distance is the same both ways. */
+  /** Whether a distance takes no longer to work out than to fetch from a large matrix. */
+ default boolean isQuick() { return false; }
+
+ /** Whether each distance is the same both ways. */
   boolean isSymmetric();
 
   /**

@@ -143,13 +143,13 @@ public final class Insertion {
     int first = firstLeg;
     int last = lastLeg;
     if (terrain.isTimed) {
-      double earliestEnd = terrain.open[stop] + terrain.service[stop] - Route.TOLERANCE;
-      while (first <= last && route.latest[first + 1] < earliestEnd) {
-        first++;
-      }
-      while (first <= last && route.leaving[last] > terrain.close[stop] + Route.TOLERANCE) {
-        last--;
-      }
+      last = lastUpTo(route.leaving, first, last, terrain.close[stop] + Route.TOLERANCE);
+      first =
+          lastUpTo(
+              route.latest,
+              first + 1,
+              last + 1,
+              terrain.open[stop] + terrain.service[stop] - Route.TOLERANCE);
     }
     if (first > last) {
       return;
@@ -171,6 +171,19 @@ public final class Insertion {
       }
       there = terrain.isSymmetric || leg == last ? on : terrain.distance(next, stop);
     }
+  }
+
+  /**
+   * The last index in a range whose time is at most the limit, or the one before the range. Times
+   * never fall.
+   */
+  private static int lastUpTo(double[] times, int from, int to, double limit) {
+    int index = from - 1;
+    for (int stride = Integer.highestOneBit(to - index); stride > 0; stride >>= 1) {
+      int probe = Math.min(index + stride, to);
+      index = times[probe] <= limit ? probe : index;
+    }
+    return index;
   }
 
   private void scanWithPickup(Route route, int pickup) {

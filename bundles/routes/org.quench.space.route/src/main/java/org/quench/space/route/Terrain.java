@@ -12,8 +12,11 @@ import org.quench.space.tour.Lazy;
 public final class Terrain {
   public static final int NONE = -1;
 
-  /** A larger matrix of distances is slower to read than they are to work out. */
+  
   private static final int MOST_SITES_IN_A_MATRIX = 1500;
+
+ /** A larger matrix does not stay in the cache. */
+ private static final int MOST_FOR_QUICK_ROADS = 400;
 
   private static final double[] NO_ROW = {};
 
@@ -108,7 +111,7 @@ public final class Terrain {
         Arrays.stream(close).anyMatch(Double::isFinite)
             || network.vehicles().stream().anyMatch(vehicle -> Double.isFinite(vehicle.close()));
     matrix =
-        nowhere > MOST_SITES_IN_A_MATRIX
+        nowhere > (roads.isQuick() ? MOST_FOR_QUICK_ROADS : MOST_SITES_IN_A_MATRIX)
             ? new double[0][]
             : IntStream.range(0, nowhere).mapToObj(this::row).toArray(double[][]::new);
     leastAlone = IntStream.range(0, nowhere).mapToDouble(this::cheapestWayThrough).toArray();

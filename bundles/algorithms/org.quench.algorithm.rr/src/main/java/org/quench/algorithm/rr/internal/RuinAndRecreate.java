@@ -29,15 +29,14 @@ public final class RuinAndRecreate<X> implements IMetaheuristic<X> {
   private static final int MOST_FUTILE_GOALS = 3;
 
   private final RealParameter start =
-      RealParameter.of("start", 1, 1e-9, 1000, "The first temperature, relative to a usual step.")
-          .tunedWithin(0.05, 5);
+      RealParameter.of("start", 2, 1e-9, 1000, "The first temperature, relative to a usual step.")
+          .tunedWithin(0.1, 10);
   private final RealParameter end =
       RealParameter.of("end", 0.03, 1e-9, 1000, "The temperature when the budget ends.")
           .tunedWithin(0.003, 0.3);
   private final RealParameter goals =
       RealParameter.of(
-              "goals",
-              0.4,
+              "goals", 0.3,
               0,
               1,
               "The most of the budget that goes into saving a whole vehicle or sheet, before it anneals.")
