@@ -30,7 +30,8 @@ public interface ITree<X> extends IComponent {
    * Returns to the root.
    *
    * @param cutoff children that cannot lead to a smaller value are not offered
-   * @param variant chooses among its guides, so that threads search differently
+   * @param variant chooses among its guides, from 0. Neighbouring ones should suit different
+   *     instances.
    */
   void restart(double cutoff, int variant);
 

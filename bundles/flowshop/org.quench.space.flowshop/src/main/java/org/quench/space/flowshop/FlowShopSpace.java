@@ -55,7 +55,7 @@ public final class FlowShopSpace extends PermutationSpace {
     return switch (role) {
       case AUTO ->
           Optional.of(
-              "chain(first=beam, share=0.6, then=rr(start=1, end=0.5, rebuilder=jobs), nullary=neh)");
+              "chain(first=beam, share=0.75, then=rr(start=0.7, end=0.3, rebuilder=jobs), nullary=neh)");
       case UNARY, ENUMERABLE -> Optional.of("insert");
       default -> super.defaultFor(role);
     };

@@ -25,9 +25,13 @@ public record StraightRoads(double[] coordinates, Rounding rounding) implements 
     };
   }
 
-  @Override public boolean isQuick() { return true; }
+  @Override
+  public boolean isQuick() {
+    return true;
+  }
 
-@Override public boolean isSymmetric() {
+  @Override
+  public boolean isSymmetric() {
     return true;
   }
 

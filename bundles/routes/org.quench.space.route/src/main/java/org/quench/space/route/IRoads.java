@@ -19,9 +19,11 @@ public interface IRoads {
   }
 
   /** Whether a distance takes no longer to work out than to fetch from a large matrix. */
- default boolean isQuick() { return false; }
+  default boolean isQuick() {
+    return false;
+  }
 
- /** Whether each distance is the same both ways. */
+  /** Whether each distance is the same both ways. */
   boolean isSymmetric();
 
   /**

@@ -2,6 +2,7 @@ package org.quench.space.route;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.quench.api.component.Role;
@@ -18,9 +19,9 @@ import org.quench.space.tour.Lazy;
  */
 public final class RouteSpace extends PermutationSpace {
   /** A larger plan would not recover from a hot start within seconds. */
- private static final int MOST_STOPS_FOR_FULL_HEAT = 700;
+  private static final int MOST_STOPS_FOR_FULL_HEAT = 700;
 
- private final Network network;
+  private final Network network;
   private final int[] stops;
   private final int[] valueOf;
   private final Lazy<Terrain> terrain;
@@ -120,15 +121,25 @@ public final class RouteSpace extends PermutationSpace {
   }
 
   /** Windows and pickups leave fewer places for a stop, and so need more heat and larger ruins. */
- private String auto() {
-   boolean hasPickups = Arrays.stream(stops).anyMatch(network::onlyGives);
-   boolean hasWindows = Arrays.stream(stops).anyMatch(stop -> Double.isFinite(network.sites().get(stop).close()));
-   double heat = (hasPickups ? 8 : hasWindows ? 6 : 2.5) * StrictMath.pow(Math.min(1, (double) MOST_STOPS_FOR_FULL_HEAT / stops.length), 0.75);
-   int removed = hasPickups ? 20 : hasWindows ? 13 : 10;
-   return String.format(Locale.ROOT, "rr(start=%.2f, end=%s, rebuilder=strings(removed=%d, longest=%d))", heat, hasPickups || hasWindows ? "0.06" : "0.025", removed, hasPickups || hasWindows ? 20 : 10);
- }
+  private String auto() {
+    boolean hasPickups = Arrays.stream(stops).anyMatch(network::onlyGives);
+    boolean hasWindows =
+        Arrays.stream(stops).anyMatch(stop -> Double.isFinite(network.sites().get(stop).close()));
+    double heat =
+        (hasPickups ? 8 : hasWindows ? 6 : 2.5)
+            * StrictMath.pow(Math.min(1, (double) MOST_STOPS_FOR_FULL_HEAT / stops.length), 0.75);
+    int removed = hasPickups ? 20 : hasWindows ? 13 : 10;
+    return String.format(
+        Locale.ROOT,
+        "rr(start=%.2f, end=%s, rebuilder=strings(removed=%d, longest=%d))",
+        heat,
+        hasPickups || hasWindows ? "0.06" : "0.025",
+        removed,
+        hasPickups || hasWindows ? 20 : 10);
+  }
 
- @Override public Optional<String> defaultFor(Role role) {
+  @Override
+  public Optional<String> defaultFor(Role role) {
     return switch (role) {
       case AUTO -> Optional.of(auto());
       case NULLARY -> Optional.of("cheapest-insertion");

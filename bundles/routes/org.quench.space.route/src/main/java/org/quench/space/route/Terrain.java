@@ -12,11 +12,10 @@ import org.quench.space.tour.Lazy;
 public final class Terrain {
   public static final int NONE = -1;
 
-  
   private static final int MOST_SITES_IN_A_MATRIX = 1500;
 
- /** A larger matrix does not stay in the cache. */
- private static final int MOST_FOR_QUICK_ROADS = 400;
+  /** A larger matrix does not stay in the cache. */
+  private static final int MOST_FOR_QUICK_ROADS = 400;
 
   private static final double[] NO_ROW = {};
 

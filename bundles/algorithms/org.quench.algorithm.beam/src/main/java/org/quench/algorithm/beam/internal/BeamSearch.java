@@ -20,6 +20,9 @@ public final class BeamSearch<X> implements IMetaheuristic<X> {
   /** A dive that is not finished gives nothing, so the last one aims to end by this share. */
   private static final double LAST_END = 0.96;
 
+  /** How many of the tree's guides each thread tries. The one that did best leads its last dive. */
+  private static final int GUIDES = 2;
+
   private final RealParameter growth =
       RealParameter.of("growth", 4, 1.1, 100, "How much wider each dive is than the last.")
           .tunedWithin(2, 10);
@@ -45,16 +48,26 @@ public final class BeamSearch<X> implements IMetaheuristic<X> {
   @Override
   public void solve(IBlackBoxProcess<X> process) {
     Dive<X> dive = new Dive<>(process, tree.get(), nullary.get());
-    double width = 1;
-    while (!process.shouldTerminate()) {
-      boolean isLast = dive.affordable(0, LAST_END) < width * (1 + growth.get());
-      int planned = (int) Math.min(width, tree.get().widest());
-      boolean sawAll = dive.run(level -> isLast ? dive.affordable(level, LAST_END) : planned);
-      if (sawAll || isLast || planned < width - 1) {
-        return;
+    int first = GUIDES * process.team().index();
+    int leader = first;
+    for (double width = 1; isWorthATrial(dive, width); width *= growth.get()) {
+      int planned = (int) width;
+      for (int variant = first; variant < first + GUIDES; variant++) {
+        double before = dive.value();
+        if (process.shouldTerminate() || dive.run(variant, level -> planned)) {
+          return;
+        }
+        leader = dive.value() < before ? variant : leader;
       }
-      width *= growth.get();
     }
+    if (!process.shouldTerminate()) {
+      dive.run(leader, level -> dive.affordable(level, LAST_END));
+    }
+  }
+
+  /** Whether a wider dive than these could still follow. */
+  private boolean isWorthATrial(Dive<X> dive, double width) {
+    return dive.affordable(0, LAST_END) >= width * (GUIDES + growth.get());
   }
 
   @Override

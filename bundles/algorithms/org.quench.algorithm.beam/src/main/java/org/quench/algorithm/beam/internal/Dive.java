@@ -46,8 +46,8 @@ final class Dive<X> implements IScoredPoint<X> {
   }
 
   /** Whether no node had to be left out, so that there is no better point. */
-  boolean run(IntUnaryOperator widthOfLevel) {
-    tree.restart(bestValue, process.team().index());
+  boolean run(int variant, IntUnaryOperator widthOfLevel) {
+    tree.restart(bestValue, variant);
     boolean sawAll = true;
     int nodes = 1;
     for (int level = 0; level < tree.depth() && nodes > 0; level++) {

@@ -36,7 +36,8 @@ public final class RuinAndRecreate<X> implements IMetaheuristic<X> {
           .tunedWithin(0.003, 0.3);
   private final RealParameter goals =
       RealParameter.of(
-              "goals", 0.3,
+              "goals",
+              0.3,
               0,
               1,
               "The most of the budget that goes into saving a whole vehicle or sheet, before it anneals.")

@@ -29,7 +29,6 @@ public final class BothEnds implements ITree<int[]> {
   private int[] least = {};
   private int level;
   private double cutoff;
-  private int variant;
 
   @Override
   public Declaration declaration() {
@@ -41,7 +40,7 @@ public final class BothEnds implements ITree<int[]> {
 
   @Override
   public void prepare() {
-    guide = new Guide(space.get());
+
     least = new int[space.get().machines()];
   }
 
@@ -66,13 +65,13 @@ public final class BothEnds implements ITree<int[]> {
   }
 
   @Override
-  public void restart(double best, int newVariant) {
+  public void restart(double best, int variant) {
     nodes.clear();
     nodes.add(new Node(space.get()));
     level = 0;
     cutoff = best;
-    variant = newVariant;
-    guide().fit(nodes.get(0), level, variant);
+    guide = new Guide(space.get(), Taste.of(variant));
+    guide().fit(nodes.get(0), level);
   }
 
   /** A choice is a position in the node's order. */
@@ -137,7 +136,7 @@ public final class BothEnds implements ITree<int[]> {
     nodes = next;
     next = former;
     if (++level < depth() && count > 0) {
-      guide().fit(nodes.get(0), level, variant);
+      guide().fit(nodes.get(0), level);
     }
   }
 

@@ -11,13 +11,7 @@ import org.quench.space.flowshop.FlowShopSpace;
  * counts on the machines that have the least time to spare.
  */
 final class Guide {
-  private static final double POWER = 2.7;
-  private static final double IDLE = 9;
   private static final double FADE = 0.19;
-  private static final double SLOPE = 0.68;
-  private static final double SIZE = 0.11;
-  private static final double BOTTLENECK = 0.2;
-  private static final double OTHER_BOTTLENECK = 0.4;
 
   /**
    * How far a machine may be from the busiest and still count, in mean times for each root of a job
@@ -33,6 +27,7 @@ final class Guide {
 
   double weightOfBound;
 
+  private final Taste taste;
   private final int machines;
   private final int[][] work;
   private final double[] byPosition;
@@ -40,7 +35,8 @@ final class Guide {
   private final double meanTime;
   private double weightOfIdle;
 
-  Guide(FlowShopSpace shop) {
+  Guide(FlowShopSpace shop, Taste taste) {
+    this.taste = taste;
     machines = shop.machines();
     times = new int[2][shop.jobs()][machines];
     work = new int[2][machines];
@@ -53,12 +49,13 @@ final class Guide {
           times[side][job][machine] = time;
           work[side][machine] += time;
           credit[side][job] +=
-              time * (SIZE + SLOPE * ((machine + 0.5) / machines - 0.5)) / machines;
+              time * (taste.size() + taste.slope() * ((machine + 0.5) / machines - 0.5)) / machines;
         }
       }
     }
     meanTime = Double.MIN_NORMAL + Arrays.stream(work[0]).average().orElseThrow() / shop.jobs();
-    byPosition = normalised(machine -> StrictMath.pow(1 - (double) machine / machines, POWER));
+    byPosition =
+        normalised(machine -> StrictMath.pow(1 - (double) machine / machines, taste.power()));
   }
 
   /** For placing a job early that is long, and longest on the machines that it meets last. */
@@ -77,18 +74,16 @@ final class Guide {
    * Sets the weights for the children of a level, from its best node. The bound takes over as jobs
    * are placed.
    */
-  void fit(Node best, int level, int variant) {
+  void fit(Node best, int level) {
     int jobs = best.order.length;
     weightOfBound = (level + 1.0) / jobs;
-    weightOfIdle = IDLE * (1 - weightOfBound) * StrictMath.pow(weightOfBound, FADE);
+    weightOfIdle = taste.idle() * (1 - weightOfBound) * StrictMath.pow(weightOfBound, FADE);
     int bound =
         IntStream.range(0, machines).map(machine -> least(best, 0, machine)).max().orElseThrow();
     double spread = SPREAD * meanTime * Math.sqrt(jobs - level);
     double[] byLoad =
         normalised(machine -> StrictMath.exp((least(best, 0, machine) - bound) / spread));
-    double bottleneck =
-        BOTTLENECK
-            * StrictMath.pow(OTHER_BOTTLENECK, variant % 2 == 0 ? -variant / 2 : (variant + 1) / 2);
+    double bottleneck = taste.bottleneck();
     for (int machine = 0; machine < machines; machine++) {
       weight[0][machine] = weightOfIdle * (byPosition[machine] + bottleneck * byLoad[machine]);
       weight[1][machine] =
