@@ -126,7 +126,7 @@ public final class RouteSpace extends PermutationSpace {
     boolean hasWindows =
         Arrays.stream(stops).anyMatch(stop -> Double.isFinite(network.sites().get(stop).close()));
     double heat =
-        (hasPickups ? 8 : hasWindows ? 6 : 2.5)
+        (hasPickups ? 8 : hasWindows ? 6 : 2)
             * StrictMath.pow(Math.min(1, (double) MOST_STOPS_FOR_FULL_HEAT / stops.length), 0.75);
     int removed = hasPickups ? 20 : hasWindows ? 13 : 10;
     return String.format(

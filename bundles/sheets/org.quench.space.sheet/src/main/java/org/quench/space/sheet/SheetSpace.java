@@ -209,7 +209,8 @@ public final class SheetSpace implements ISpace<int[]> {
   @Override
   public Optional<String> defaultFor(Role role) {
     return switch (role) {
-      case AUTO -> Optional.of("rr(start=1, end=0.1, goals=0.85, rebuilder=cutouts)");
+      case AUTO ->
+          Optional.of("rr(start=1, end=0.1, goals=0.85, patience=20000, rebuilder=cutouts)");
       case NULLARY -> Optional.of("best-gap");
       case UNARY -> Optional.of("recut");
       case ENUMERABLE -> Optional.of("draws");

@@ -23,7 +23,7 @@ import org.quench.rebuilding.IRebuilder;
 public final class RuinAndRecreate<X> implements IMetaheuristic<X> {
   private static final int STEPS_BETWEEN_LOOKS = 64;
   private static final int STEPS_BETWEEN_TRADES = 512;
-  private static final double GROWTH_OF_PATIENCE = 1.5;
+  private static final double GROWTH_OF_PATIENCE = 1.25;
 
   /** So many goals that were met and did not pay show that others will not either. */
   private static final int MOST_FUTILE_GOALS = 3;

@@ -18,8 +18,8 @@ final class Ruin {
   private static final double TAKES_ROUTE = 0.01;
   private static final double SEEKS_ABSENT = 0.3;
   private static final int NEAREST_FOR_SCALE = 8;
- private static final int NEAREST_FOR_BORDER = 16;
- private static final int MOST_FOREIGN = 4;
+  private static final int NEAREST_FOR_BORDER = 16;
+  private static final int MOST_FOREIGN = 4;
 
   /** The requests that it has taken out. */
   final IndexSet lifted;
@@ -91,21 +91,26 @@ final class Ruin {
     }
     longestString =
         Math.max(1, Math.min(longest, (double) seedCount / Math.max(1, routing.used.size())));
- if (seedCount < terrain.stops.length) { keepInnerSeeds(); } }
+    if (seedCount < terrain.stops.length) {
+      keepInnerSeeds();
+    }
+  }
 
- /** A ruin at a district's border finds few routes to work with. */
- private void keepInnerSeeds() {
-   int inner = 0;
-   for (int index = 0; index < seedCount; index++) {
-     int[] near = neighbours[seeds[index]];
-     int foreign = 0;
-     for (int rank = 0; rank < Math.min(NEAREST_FOR_BORDER, near.length); rank++) {
-       foreign += routing.routeOf(near[rank]) == Terrain.NONE || isOnOpenRoute(near[rank]) ? 0 : 1;
-     }
-     if (foreign <= MOST_FOREIGN) { seeds[inner++] = seeds[index]; }
-   }
-   seedCount = inner > 0 ? inner : seedCount;
- }
+  /** A ruin at a district's border finds few routes to work with. */
+  private void keepInnerSeeds() {
+    int inner = 0;
+    for (int index = 0; index < seedCount; index++) {
+      int[] near = neighbours[seeds[index]];
+      int foreign = 0;
+      for (int rank = 0; rank < Math.min(NEAREST_FOR_BORDER, near.length); rank++) {
+        foreign += routing.routeOf(near[rank]) == Terrain.NONE || isOnOpenRoute(near[rank]) ? 0 : 1;
+      }
+      if (foreign <= MOST_FOREIGN) {
+        seeds[inner++] = seeds[index];
+      }
+    }
+    seedCount = inner > 0 ? inner : seedCount;
+  }
 
   int seed() {
     return seed;
