@@ -110,6 +110,19 @@ class ScheduleTest extends InTheWorkbench {
   }
 
   @Test
+  void routesAndSheetsAreShownAsPictures() throws Exception {
+    for (String name : List.of("fleet-demo", "sheets-demo")) {
+      solve(name, Map.of()).launch("run", null);
+      Desk.eventually(() -> assertThat(scheduleTitle()).contains(name));
+      String solution = Session.get().runs().selected().orElseThrow().state().solution();
+      ImageData pixels = Drawing.of(name, solution).picture().orElseThrow().fitted(400);
+      int[] middle = new int[pixels.width];
+      pixels.getPixels(0, pixels.height / 2, middle.length, middle, 0);
+      assertThat(Arrays.stream(middle).distinct().count()).as(name).isGreaterThan(3);
+    }
+  }
+
+  @Test
   void workIsFoundBeforeTheDowntimeThatPausesIt() {
     Bar work = Bar.of(Activity.WORK, 0, 1, 9);
     Bar night = Bar.of(Activity.DOWNTIME, 0, 4, 50);
