@@ -36,10 +36,6 @@ class SetupTest {
     // Those that bring a model of their own need its space.
     Map<String, String> elsewhere =
         Map.of(
-            "beam",
-            "flow001",
-            "rr",
-            "flow001",
             "cga",
             "onemax",
             "cmaes",

@@ -18,7 +18,7 @@ import org.quench.tests.support.Installed;
 
 /** Plans that are large enough for threads to work on their districts. */
 class ThreadedRoutesTest {
-  private static final int STOPS = 400;
+  private static final int STOPS = 1000;
 
   @TempDir Path folder;
 
@@ -27,10 +27,10 @@ class ThreadedRoutesTest {
       delimiter = '>',
       textBlock =
           """
-      auto > 2 > 60 > true
-      auto > 3 > 60 > true
-      rr(goals=0) > 2 > 12 > false
-      chain(first=rr(goals=0), then=rr(goals=0)) > 2 > 60 > true
+      auto > 2 > 150 > true
+      auto > 3 > 150 > true
+      rr(goals=0) > 2 > 44 > false
+      chain(first=rr(goals=0), then=rr(goals=0)) > 2 > 150 > true
       """)
   void runsRepeatAndKeepEveryRule(String setup, int threads, int vans, boolean isEnough)
       throws IOException {

@@ -127,6 +127,6 @@ public final class RoutingBenchmark implements Callable<Integer> {
   }
 
   private static String percent(double gap) {
-    return String.format(Locale.ROOT, "%.2f%%", gap);
+    return String.format(Locale.ROOT, "%.2f%%", gap).replace("-0.00", "0.00");
   }
 }

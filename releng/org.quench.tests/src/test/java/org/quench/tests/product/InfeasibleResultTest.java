@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -85,14 +86,22 @@ class InfeasibleResultTest {
 
   @ParameterizedTest
   @MethodSource("org.quench.tests.product.EveryProblemTest#problems")
-  void ourProblemsPromiseButForMaxSat(String problem) throws IOException {
+  void ourProblemsPromiseWhatTheyCan(String problem) throws IOException {
     Task<?> task =
         Installed.LAUNCHER.load(
             EveryProblemTest.nameOfAnInstance(problem, folder),
             Optional.of(Setup.of(problem)),
             folder);
     assertThat(task.instance().feasibility())
-        .isEqualTo(problem.equals("maxsat") ? Feasibility.PRICED : Feasibility.PROMISED);
+        .isEqualTo(
+            Map.of(
+                    "maxsat",
+                    Feasibility.PRICED,
+                    "routing",
+                    Feasibility.SOUGHT,
+                    "cutting",
+                    Feasibility.SOUGHT)
+                .getOrDefault(problem, Feasibility.PROMISED));
   }
 
   @Test

@@ -19,7 +19,7 @@ import org.quench.space.tour.Lazy;
  */
 public final class RouteSpace extends PermutationSpace {
   /** A larger plan would not recover from a hot start within seconds. */
-  private static final int MOST_STOPS_FOR_FULL_HEAT = 700;
+  private static final int MOST_STOPS_FOR_FULL_HEAT = 400;
 
   private final Network network;
   private final int[] stops;
@@ -126,12 +126,12 @@ public final class RouteSpace extends PermutationSpace {
     boolean hasWindows =
         Arrays.stream(stops).anyMatch(stop -> Double.isFinite(network.sites().get(stop).close()));
     double heat =
-        (hasPickups ? 8 : hasWindows ? 6 : 2)
+        (hasPickups || hasWindows ? 8 : 3)
             * StrictMath.pow(Math.min(1, (double) MOST_STOPS_FOR_FULL_HEAT / stops.length), 0.75);
     int removed = hasPickups ? 20 : hasWindows ? 13 : 10;
     return String.format(
         Locale.ROOT,
-        "rr(start=%.2f, end=%s, rebuilder=strings(removed=%d, longest=%d))",
+        "rr(start=%.2f, end=%s, meetings=16, rebuilder=strings(removed=%d, longest=%d))",
         heat,
         hasPickups || hasWindows ? "0.06" : "0.025",
         removed,

@@ -112,7 +112,7 @@ class ScheduleTest extends InTheWorkbench {
   @Test
   void routesAndSheetsAreShownAsPictures() throws Exception {
     for (String name : List.of("fleet-demo", "sheets-demo")) {
-      solve(name, Map.of()).launch("run", null);
+      solve(name, Map.of(Attribute.EVALUATIONS, "2000")).launch("run", null);
       Desk.eventually(() -> assertThat(scheduleTitle()).contains(name));
       String solution = Session.get().runs().selected().orElseThrow().state().solution();
       ImageData pixels = Drawing.of(name, solution).picture().orElseThrow().fitted(400);

@@ -15,6 +15,13 @@ final class Districts {
   private static final int FEWEST_STOPS_EACH = 120;
   private static final int FEWEST_ROUTES_EACH = 6;
 
+  /**
+   * A few long routes all reach into each other's districts. That is worth it only on a large plan.
+   */
+  private static final int MANY_ROUTES_EACH = 24;
+
+  private static final int MANY_STOPS_EACH = 750;
+
   /** Threads hold this much of the plan in all, so that borders can move. */
   private static final double HELD = 0.8;
 
@@ -40,8 +47,10 @@ final class Districts {
   }
 
   static boolean suit(Routing routing, int threads) {
-    return routing.terrain.stops.length >= FEWEST_STOPS_EACH * threads
-        && routing.used.size() >= FEWEST_ROUTES_EACH * threads;
+    int stops = routing.terrain.stops.length / threads;
+    int routes = routing.used.size() / threads;
+    return stops >= FEWEST_STOPS_EACH && routes >= MANY_ROUTES_EACH
+        || stops >= MANY_STOPS_EACH && routes >= FEWEST_ROUTES_EACH;
   }
 
   /** What a thread runs for each trade. */

@@ -12,8 +12,8 @@ import org.quench.space.route.Vehicle;
 final class Ruin {
   private static final double SPLITS = 0.5;
   private static final double SPLIT_GROWS = 0.9;
-  private static final double CROSSES = 0.1;
-  private static final double CROSSES_WITH_NEW = 0.1;
+  private static final double CROSSES = 0.3;
+  private static final double CROSSES_WITH_NEW = 0.04;
   private static final double CHANGES_VEHICLE = 0.1;
   private static final double TAKES_ROUTE = 0.01;
   private static final double SEEKS_ABSENT = 0.3;
