@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -41,6 +42,11 @@ class ThreadedRoutesTest {
     assertThat(result.brokenRules()).allMatch(rule -> rule.contains("not served"));
     assertThat(result.value()).isLessThan(Fleets.solve(task, "auto", 1).value());
     assertThat(run(task, setup, threads).solution().toJson()).isEqualTo(result.solution().toJson());
+  }
+
+  @Test
+  void theFirstPlanServesAllWhoShareAPickup() throws IOException {
+    assertThat(Fleets.solve(day(150), "auto", 1).brokenRules()).isEmpty();
   }
 
   private static Result<?> run(Task<?> task, String setup, int threads) {

@@ -1,5 +1,7 @@
 package org.quench.space.route;
 
+import java.util.Comparator;
+import java.util.stream.IntStream;
 import org.quench.api.IObjectiveFunction;
 import org.quench.space.permutation.scratch.IndexSet;
 
@@ -92,7 +94,45 @@ public final class Decoder implements IObjectiveFunction<int[]> {
         near.add(routing.routeOf(neighbours[rank]));
       }
     }
-    insertion.serve(request, Double.POSITIVE_INFINITY, near, true);
+    if (!insertion.serve(request, Double.POSITIVE_INFINITY, near, true)
+        && terrain.worth[request] == Double.POSITIVE_INFINITY
+        && routing.routeOf(terrain.root[request]) != Terrain.NONE) {
+      regroup(request);
+    }
+  }
+
+  /**
+   * The route that has its source is too full for it. So all who must share a route with it try a
+   * vehicle of their own.
+   */
+  private void regroup(int request) {
+    Route former = routing.routes[routing.routeOf(terrain.root[request])];
+    for (IndexSet spare : routing.spare) {
+      if (spare.size() > 0) {
+        Route fresh = routing.routes[spare.get(0)];
+        routing.beginTrial();
+        seen.clear();
+        routing.lift(terrain.root[request], seen);
+        seen.add(request);
+        if (routing.closeGaps(former) && servesAll(seen, fresh)) {
+          return;
+        }
+        routing.undoTrial();
+      }
+    }
+  }
+
+  private boolean servesAll(IndexSet group, Route route) {
+    return IntStream.range(0, group.size())
+        .mapToObj(group::get)
+        .filter(member -> terrain.worth[member] == Double.POSITIVE_INFINITY)
+        .sorted(Comparator.comparingInt(member -> terrain.depth[member]))
+        .allMatch(
+            member -> {
+              insertion.begin(member, Double.POSITIVE_INFINITY);
+              insertion.consider(route);
+              return insertion.make();
+            });
   }
 
   public void write(int[] point) {
