@@ -22,7 +22,8 @@ import picocli.CommandLine.Parameters;
 @Command(name = "hard", mixinStandardHelpOptions = true, showDefaultValues = true)
 public final class HardBenchmark implements Callable<Integer> {
   @Parameters(
-      description = "Any of those shown, and long, bins, qap, other-weeks, crews and other-stages.")
+      description =
+          "Any of those shown, and long, bins, qap, other-weeks, other-stages and crews. The first release knows no crews, so those need --alone.")
   List<String> groups = List.of("week", "twelve", "dmu", "flexible", "max-sat");
 
   @Option(
