@@ -132,6 +132,9 @@ public final class Resolver {
    */
   private Setup ownDefault(ComponentParameter<?> slot) {
     Setup named = Setup.parse(slot.byDefault().orElseThrow());
+    if (Kind.of(slot.type()) != Kind.OTHER) {
+      return named;
+    }
     List<String> fitting = fitting(slot.type());
     boolean isForeign =
         providers.stream()
@@ -140,9 +143,7 @@ public final class Resolver {
                     each.name().equals(named.name())
                         && slot.type().isAssignableFrom(each.type())
                         && !fits(each, slot.type()));
-    return isForeign && Kind.of(slot.type()) == Kind.OTHER && fitting.size() == 1
-        ? Setup.of(fitting.get(0))
-        : named;
+    return isForeign && fitting.size() == 1 ? Setup.of(fitting.get(0)) : named;
   }
 
   private List<String> fitting(Class<?> type) {

@@ -99,10 +99,6 @@ public final class Route {
     return load <= room;
   }
 
-  public double length() {
-    return length;
-  }
-
   public double cost() {
     return size == 0 ? 0 : vehicle.fixedCost() + vehicle.distanceCost() * length;
   }

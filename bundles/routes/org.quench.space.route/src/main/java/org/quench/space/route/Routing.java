@@ -108,6 +108,16 @@ public final class Routing {
     return missing;
   }
 
+  /** By how much the trial has raised the {@link #cost}. */
+  public double addedCost() {
+    return cost - formerCost;
+  }
+
+  /** How many more are {@link #missing} than before the trial. */
+  public int addedMissing() {
+    return missing - formerMissing;
+  }
+
   public void beginTrial() {
     isOnTrial = true;
     touched.clear();

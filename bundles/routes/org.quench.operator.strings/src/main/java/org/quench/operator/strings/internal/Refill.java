@@ -27,8 +27,6 @@ final class Refill {
   private final Ruin ruin;
   private final int[][] neighbours;
   private final Orderings orderings;
-  private double formerCost;
-  private int formerMissing;
 
   Refill(Routing routing, Ruin ruin) {
     this.routing = routing;
@@ -39,12 +37,6 @@ final class Refill {
     orderings = new Orderings(terrain);
     queue = new int[terrain.stops.length];
     near = new IndexSet(0, routing.routes.length);
-  }
-
-  /** Notes the cost before a ruin. */
-  void remember() {
-    formerCost = routing.cost();
-    formerMissing = routing.missing();
   }
 
   boolean recreate(double slack, RandomGenerator random) {
@@ -75,9 +67,7 @@ final class Refill {
   }
 
   private double rise(int waiting) {
-    return routing.cost()
-        - formerCost
-        + (routing.missing() - waiting - formerMissing) * terrain.priceOfMissing;
+    return routing.addedCost() + (routing.addedMissing() - waiting) * terrain.priceOfMissing;
   }
 
   /**

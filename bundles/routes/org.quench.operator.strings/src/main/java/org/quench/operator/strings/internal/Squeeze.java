@@ -27,7 +27,7 @@ final class Squeeze {
   private int mostRoutes;
   private int mostMissing;
   private double costToBeat;
-  private int formerMissing;
+
   private long formerAbsences;
 
   Squeeze(Routing routing) {
@@ -120,7 +120,7 @@ final class Squeeze {
   /** Notes what is absent before a ruin. */
   void remember() {
     if (isOn) {
-      formerMissing = routing.missing();
+
       formerAbsences = 0;
       for (int index = 0; index < routing.absent.size(); index++) {
         int stop = routing.absent.get(index);
@@ -145,9 +145,9 @@ final class Squeeze {
     }
     boolean isKept =
         routing.used.size() <= mostRoutes
-            && (routing.missing() < formerMissing
+            && (routing.addedMissing() < 0
                 || sum < formerAbsences
-                || sum == formerAbsences && routing.missing() == formerMissing);
+                || sum == formerAbsences && routing.addedMissing() == 0);
     // In a mixed fleet, a change to larger vehicles may pay only once several routes have gone.
     if (isKept
         && isMet()

@@ -75,7 +75,6 @@ public final class Strings implements IRebuilder<int[]> {
 
   @Override
   public void ruin(RandomGenerator random) {
-    workings().refill.remember();
     workings().squeeze.remember();
     workings().ruin.strike(random);
   }
